@@ -9,7 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^tidyfloe$/, replacement: source("tidyfloe/src/index.ts") },
       { find: /^@tidyfloe\/([\w-]+)$/, replacement: source("$1/src/index.ts") },
-      { find: /^@tidyfloe\/([\w-]+)\/extend$/, replacement: source("$1/src/extend.ts") },
+      { find: /^@tidyfloe\/([\w-]+)\/(extend|internal)$/, replacement: source("$1/src/$2.ts") },
     ],
   },
   test: {

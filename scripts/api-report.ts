@@ -7,7 +7,8 @@ const update = process.argv.includes("--update");
 const quiet = { default: { logLevel: ExtractorLogLevel.None } };
 
 for (const folder of PACKAGES) {
-  for (const entry of entriesOf(folder)) {
+  // An `internal` entry promises nothing.
+  for (const entry of entriesOf(folder).filter((name) => name !== "internal")) {
     const declarations = join(folder, "dist", `${entry}.d.ts`);
     const name = entry === "index" ? basename(folder) : `${basename(folder)}-${entry}`;
     const config = ExtractorConfig.prepare({

@@ -10,7 +10,7 @@ for (const folder of process.argv.slice(2).map((path) => resolve(path))) {
     absWorkingDir: folder,
     bundle: true,
     splitting: true,
-    chunkNames: "shared",
+    chunkNames: "shared-[hash]",
     packages: "external",
     platform: "node",
     format: "esm",
