@@ -1,4 +1,11 @@
 import { check } from "@tidyfloe/core/extend";
+import {
+  ZonedDate,
+  calendarClockAt,
+  inZone,
+  instantsAt,
+  offsetLabel,
+} from "../scales/breaks/zones.js";
 
 /** A value of a discrete variable. */
 export type Level = string | number | bigint | boolean | Date | null;
@@ -12,19 +19,36 @@ export const checkLevel = check.that(
     ["string", "number", "bigint", "boolean"].includes(typeof value),
 );
 
-/** A level as a label shows it. */
-export function levelText(level: Level): string {
-  if (level === null) return "NA";
-  if (!(level instanceof Date)) return String(level);
-  return level
+function clockText(clock: number): string {
+  return new Date(clock)
     .toISOString()
     .replace(/(T00:00)?(:00)?(\.000)?Z$/, "")
     .replace("T", " ");
 }
 
-/** What identifies a level. It is the text, so that 4 in one layer is "4" in another. */
+/** A level as a label shows it. A time that its zone's clock shows twice has its offset too. */
+export function levelText(level: Level): string {
+  if (level === null) return "NA";
+  if (!(level instanceof Date)) return String(level);
+  const [time, zone] = [level.getTime(), ZonedDate.zoneOf(level)];
+  const clock = calendarClockAt(time, zone);
+  return instantsAt(clock, zone).length > 1 && clockText(clock).includes(" ")
+    ? `${clockText(clock)} ${offsetLabel(clock - time)}`
+    : clockText(clock);
+}
+
+/** What identifies a level. It is the text, so that 4 in one layer is "4" in another. An instant's is in UTC. */
 export function levelKey(level: Level): string | null {
-  return level === null ? null : levelText(level);
+  if (level === null) return null;
+  return level instanceof Date ? clockText(level.getTime()) : String(level);
+}
+
+/** What a user listed under a level's name: the text that it is shown with, or else its key. */
+export function entryFor<Value>(
+  entries: ReadonlyMap<string, Value>,
+  level: Level,
+): Value | undefined {
+  return entries.get(levelText(level)) ?? entries.get(levelKey(level) ?? "NA");
 }
 
 function compare(a: Level, b: Level): number {
@@ -53,6 +77,11 @@ export class Levels {
     const rank = (level: Level): number => order.indexOf(level) ?? preferred.length;
     const distinct = new Levels(new Set(values)).values;
     return new Levels(distinct.toSorted((a, b) => rank(a) - rank(b) || compare(a, b)));
+  }
+
+  /** The same levels, with those that are instants shown in a time zone. */
+  inZone(zone: string | undefined): Levels {
+    return zone ? new Levels(this.values.map((level) => inZone(level, zone))) : this;
   }
 
   indexOf(level: Level): number | undefined {

@@ -74,7 +74,7 @@ function train(
   layers: readonly BuiltLayer[],
   panels: readonly Panel[],
 ): Axis {
-  const { scale, type, whole } = build.domains[axis];
+  const { scale, type, whole, zone } = build.domains[axis];
   const levels = type === "discrete" ? build.domains[axis].levels(at(panels, 0)) : undefined;
   const zoom = build.plot.coord[`${axis}lim`];
   const found = extentOf(placesOn(axis, layers, panels));
@@ -99,6 +99,7 @@ function train(
     levels,
     range,
     time: type === "time",
+    zone,
     whole: whole && computesWholes(axis, layers),
     empty: !found && count === 0 && !isLimited,
     limited: isLimited,

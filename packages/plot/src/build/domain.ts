@@ -16,6 +16,8 @@ export interface Domain {
   readonly type: NonNullable<PositionScale["type"]>;
   /** Whether all that is mapped to it are whole numbers, or whole days. */
   readonly whole: boolean;
+  /** The time zone of the first column on it that has one. */
+  readonly zone?: string;
   /** Its levels in a panel. A continuous scale has none. */
   levels(panel: Panel): Levels;
   extent(panel: Panel): Extent;
@@ -94,11 +96,14 @@ export function domainOf(scale: PositionScale, surveys: readonly Survey[], panel
     );
   });
   const order = uses.flatMap(({ variable }) => variable.order ?? []);
+  const zone = uses.find(({ variable }) => variable.zone)?.variable.zone;
   const train = (found: typeof seen): { levels: Levels; extent: Extent } => {
     const values = found
       .map(({ level }) => level)
       .filter((level): level is Level => level !== undefined);
-    const levels = scale.levels ? new Levels(scale.levels) : Levels.sorted(values, order);
+    const levels = (scale.levels ? new Levels(scale.levels) : Levels.sorted(values, order)).inZone(
+      zone,
+    );
     const ends = levels.values.length > 0 ? [1, levels.values.length] : [];
     return {
       levels,
@@ -118,6 +123,7 @@ export function domainOf(scale: PositionScale, surveys: readonly Survey[], panel
   return {
     scale,
     type,
+    zone,
     whole: uses.every(({ variable }) => isWhole(variable)),
     levels: (panel) => of(panel).levels,
     extent: (panel) => of(panel).extent,

@@ -26,6 +26,7 @@ import { axisOf, flipName, isStyle, type AxisName } from "../aesthetics/aestheti
 import type { Mapping } from "../aesthetics/mapping.js";
 import type { StatAxis } from "../layers/definition.js";
 import type { Row } from "../layers/row.js";
+import { inZone } from "../scales/breaks/zones.js";
 import { identity } from "../stats/count.js";
 import { recordsOf } from "../stats/groups.js";
 import type { Group, Stage } from "./groups.js";
@@ -155,6 +156,7 @@ function assertComplete({ source }: Survey, rows: readonly Draft[]): void {
 export function runStat(survey: Survey, groups: readonly Group[], stage: Stage): Row[] {
   const records = groups.length === 0 ? [] : (compute(survey, groups, stage) as readonly Draft[]);
   const places = Object.keys(records[0] ?? {}).filter(axisOf);
+  const labelZone = survey.source.variables.get("label")?.zone;
   const rows = records.map((record, id) => {
     const group = groups[Number(record.group)];
     if (!group)
@@ -164,6 +166,7 @@ export function runStat(survey: Survey, groups: readonly Group[], stage: Stage):
 
     const row: Draft = { id, ...group.constants, ...record, group: group.rank, panel: group.panel };
     for (const name of places) row[name] = Number(row[name] ?? NaN);
+    if (labelZone) row.label = inZone(row.label, labelZone);
     return row;
   });
   if (rows.length > 0) mapComputed(survey, rows, stage);

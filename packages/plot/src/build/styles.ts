@@ -7,7 +7,7 @@ import { extended, has, type Row } from "../layers/row.js";
 import type { StyledRow } from "../layers/shape.js";
 import { evenly, extentOf } from "../numbers.js";
 import { checkLimits } from "../plot/checks.js";
-import { continuousTicks, discreteTicks, type Tick } from "../scales/breaks/ticks.js";
+import { continuousTicks, discreteTicks, type Stretch, type Tick } from "../scales/breaks/ticks.js";
 import type { StyleScale } from "../scales/definition.js";
 import { DEFAULT_PALETTES } from "../scales/palettes.js";
 import { TRANSFORMS, limited } from "../scales/transform.js";
@@ -53,9 +53,12 @@ function trainDiscrete(
   values: readonly unknown[],
   order: readonly Level[],
   title: string,
+  zone: string | undefined,
 ): Trained {
   if (!scale.discrete) throw wrongKind(title, "discrete", "Use a manual, Brewer or viridis scale.");
-  const levels = scale.limits ? new Levels(scale.limits) : Levels.sorted(values as Level[], order);
+  const levels = (
+    scale.limits ? new Levels(scale.limits) : Levels.sorted(values as Level[], order)
+  ).inZone(zone);
   const named = new Levels(levels.values.filter((level) => level !== null));
   const styles = scale.discrete(named.values);
   const styleOf = (value: unknown): StyleValue =>
@@ -72,7 +75,7 @@ function trainDiscrete(
 function trainContinuous(
   scale: StyleScale,
   values: readonly unknown[],
-  time: boolean,
+  { time, zone }: Pick<Stretch, "time" | "zone">,
   title: string,
   warn: (message: string) => void,
 ): Trained {
@@ -95,7 +98,10 @@ function trainContinuous(
   const [low, high] = range;
   const styleAt = scale.continuous(range, transform);
   const ticks = found
-    ? continuousTicks({ scale, range, time, whole: !time && values.every(Number.isInteger) }, 5)
+    ? continuousTicks(
+        { scale, range, time, zone, whole: !time && values.every(Number.isInteger) },
+        5,
+      )
     : [];
   const barred = (aesthetic === "color" || aesthetic === "fill") && found && low < high;
   return {
@@ -141,6 +147,7 @@ function train(
   });
   const { kind, title: column } = uses.find((use) => use.kind !== "empty") ?? at(uses, 0);
   const values = layers.flatMap(({ computed }) => computed.map((row) => row[aesthetic]));
+  const zone = uses.find((use) => use.zone)?.zone;
   const trained = inVerb(scale.source, () => {
     const misfit = uses.find((use) => use.kind !== kind && use.kind !== "empty");
     if (misfit)
@@ -155,8 +162,15 @@ function train(
           values,
           uses.flatMap(({ order }) => order ?? []),
           column,
+          zone,
         )
-      : trainContinuous(scale, values, kind === "time", column, build.warnings.about(scale.source));
+      : trainContinuous(
+          scale,
+          values,
+          { time: kind === "time", zone },
+          column,
+          build.warnings.about(scale.source),
+        );
   });
   const [title] = [scale.name, build.plot.labels[aesthetic], column].filter(
     (each) => each !== undefined,

@@ -4,6 +4,7 @@ import { lazyFrameOf } from "@tidyfloe/core/extend";
 import { axisOf, flipName, isStyle, type Aesthetic } from "../aesthetics/aesthetic.js";
 import type { Level } from "../aesthetics/level.js";
 import type { Extent } from "../numbers.js";
+import { inZone } from "../scales/breaks/zones.js";
 import type { PositionScale, Scales } from "../scales/definition.js";
 import { defaultPositionScale } from "../scales/position.js";
 import { identity } from "../stats/count.js";
@@ -140,8 +141,15 @@ export function survey(source: Source, scales: Scales): Survey {
     id: Number(record.cell),
     count: Number(record.count),
     flaw: Number(record.flaw),
-    levels: new Map(levelled.map((name) => [name, record[`level ${name}`] ?? null])),
-    facets: source.facets.map((_, index) => record[`facet ${index}`]),
+    levels: new Map(
+      levelled.map((name) => [
+        name,
+        inZone(record[`level ${name}`] ?? null, source.variables.get(name)?.zone),
+      ]),
+    ),
+    facets: source.facets.map((variable, index) =>
+      inZone(record[`facet ${index}`], variable?.zone),
+    ),
     extents: new Map(
       numeric
         .filter((name) => record[`low ${name}`] !== null)

@@ -33,6 +33,8 @@ export interface Variable {
   readonly dtype: Dtype;
   /** Its values as they are. */
   readonly values: Expr;
+  /** The time zone that its instants are shown in, unless that is UTC. */
+  readonly zone?: string;
   /** The order of its levels, if they do not just ascend. */
   readonly order?: readonly Level[];
 }
@@ -87,6 +89,7 @@ export function variableOf(data: Plan, given: Mapping): Variable {
         : mapping.title,
     dtype,
     values: exprOf(mapping.node),
+    zone: dtype.kind === "Datetime" && dtype.zone !== "UTC" ? (dtype.zone ?? undefined) : undefined,
     order: orderOf(data, mapping, dtype),
   };
 }

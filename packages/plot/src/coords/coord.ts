@@ -1,5 +1,6 @@
 import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
 import type { AxisName } from "../aesthetics/aesthetic.js";
+import { takingOptions } from "../plot/arguments.js";
 import { checkAboveZero, checkLimits, type Limits, type ReadLimits } from "../plot/checks.js";
 import { PlotPart } from "../plot/part.js";
 
@@ -48,7 +49,7 @@ const part = (name: string, read: () => Coord): PlotPart =>
  * @example
  * ggplot(cars, { x: "factor(cyl)", y: "mpg" }, geom.boxplot(), coord.flip());
  */
-export const coord = {
+export const coord = takingOptions("coord", {
   /** x across and y up. */
   cartesian: (options?: ZoomOptions): PlotPart =>
     part("cartesian", () => ({ ...readOptions(options, ZOOM), flipped: false })),
@@ -68,4 +69,4 @@ export const coord = {
       const { theta = "y", start = 0, direction = 1 } = readOptions(options, POLAR);
       return { flipped: theta === "y", polar: { start, direction } };
     }),
-};
+});

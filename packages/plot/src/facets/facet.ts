@@ -1,5 +1,6 @@
 import { check, flatten, inVerb, invalidArgument, readOptions, show } from "@tidyfloe/core/extend";
 import { readMapping, type Mapping, type Variable } from "../aesthetics/mapping.js";
+import { takingOptions } from "../plot/arguments.js";
 import { PlotPart } from "../plot/part.js";
 
 /** What panels are told apart by: names, expressions or `factor(…)`. */
@@ -116,9 +117,13 @@ function grid(sides: string | GridOptions, options?: FacetOptions): PlotPart {
  * @example
  * ggplot(cars, { x: "wt", y: "mpg" }, geom.point(), facet.wrap("cyl", { ncol: 2, scales: "free" }));
  */
-export const facet = {
-  /** Panels in reading order, by columns or by a formula such as `"~ a + b"`. */
-  wrap,
-  /** A table of panels, by `{ rows, cols }` or by a formula such as `"a ~ b"`. */
-  grid,
-};
+export const facet = takingOptions(
+  "facet",
+  {
+    /** Panels in reading order, by columns or by a formula such as `"~ a + b"`. */
+    wrap,
+    /** A table of panels, by `{ rows, cols }` or by a formula such as `"a ~ b"`. */
+    grid,
+  },
+  { wrap: ["columns", "options"], grid: ["formula", "options"] },
+);

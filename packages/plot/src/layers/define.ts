@@ -9,6 +9,7 @@ import {
 import { AESTHETICS } from "../aesthetics/aesthetic.js";
 import { STYLE_CHECKS } from "../aesthetics/style.js";
 import { GEOMS, type GeomName } from "../geoms/table.js";
+import { assertTakes, taking } from "../plot/arguments.js";
 import type { PlotPart } from "../plot/part.js";
 import { STATS, type StatName } from "../stats/table.js";
 import type { GeomDefinition, StatDefinition } from "./definition.js";
@@ -66,11 +67,12 @@ export function geomMaker<Own, OfStat>(
   geom: GeomDefinition<Own>,
   stat: StatDefinition<OfStat>,
 ): GeomMaker<Own & OfStat> {
-  const maker = (options: unknown = {}): PlotPart =>
+  const maker = taking(name, ["options"], (options: unknown = {}): PlotPart =>
     inVerb(name, () => {
       const { stat: other, ...rest } = check.object(options, "the options");
       return readLayer(name, geom, other === undefined ? stat : stats.find(other), rest);
-    });
+    }),
+  );
   return geoms.register(maker, geom);
 }
 
@@ -80,11 +82,12 @@ export function statMaker<Own, OfGeom>(
   stat: StatDefinition<Own>,
   geom: GeomDefinition<OfGeom>,
 ): StatMaker<Own & OfGeom> {
-  const maker = (options: unknown = {}): PlotPart =>
+  const maker = taking(name, ["options"], (options: unknown = {}): PlotPart =>
     inVerb(name, () => {
       const { geom: other, ...rest } = check.object(options, "the options");
       return readLayer(name, other === undefined ? geom : geoms.find(other), stat, rest);
-    });
+    }),
+  );
   return stats.register(maker, stat);
 }
 
@@ -119,7 +122,10 @@ function assertHas(definition: object, keys: readonly string[]): void {
  * });
  * ggplot(cars, { x: "wt", y: "mpg" }, spike({ color: "tomato" }));
  */
-export function defineGeom<Params = object>(definition: GeomDefinition<Params>): GeomMaker<Params> {
+export function defineGeom<Params = object>(definition: GeomDefinition<Params>): GeomMaker<Params>;
+export function defineGeom<Params>(...args: [GeomDefinition<Params>]): GeomMaker<Params> {
+  assertTakes("defineGeom", ["definition"], args);
+  const [definition] = args;
   return inVerb("defineGeom", () => {
     const read = readOptions(definition, {
       ...SHARED,
@@ -153,7 +159,12 @@ export function defineGeom<Params = object>(definition: GeomDefinition<Params>):
  */
 export function defineStat<Params = object>(
   definition: StatDefinition<Params> & { readonly geom: GeomName | AnyMaker },
+): StatMaker<Params>;
+export function defineStat<Params>(
+  ...args: [StatDefinition<Params> & { readonly geom: GeomName | AnyMaker }]
 ): StatMaker<Params> {
+  assertTakes("defineStat", ["definition"], args);
+  const [definition] = args;
   return inVerb("defineStat", () => {
     const read = readOptions(definition, {
       ...SHARED,

@@ -14,6 +14,7 @@ import { htmlFrame, htmlPage } from "../output/html.js";
 import { rasterise } from "../output/png.js";
 import { renderSvg } from "../output/svg.js";
 import { topLevel, type Drawing, type Request, type VegaLiteSpec } from "../render/view.js";
+import { assertTakes } from "./arguments.js";
 import { checkAboveZero } from "./checks.js";
 
 /** The size of the whole picture, in pixels. What is left out suits the plot. */
@@ -31,6 +32,11 @@ export interface SaveOptions extends FigureSize {
 const SIZE = { width: checkAboveZero, height: checkAboveZero };
 const IMAGE = { ...SIZE, scale: checkAboveZero };
 
+function optionsOf(name: string, args: readonly unknown[], checks: typeof SIZE): SaveOptions {
+  assertTakes(name, ["options"], args);
+  return inVerb(name, () => readOptions(args[0], checks));
+}
+
 /** Something to draw: a plot, or a grid of them. */
 export class Figure {
   readonly #draw: (request: Request) => Drawing;
@@ -44,31 +50,39 @@ export class Figure {
   }
 
   /** The Vega-Lite specification, with its data inline. */
-  toSpec(size?: FigureSize): VegaLiteSpec {
+  toSpec(size?: FigureSize): VegaLiteSpec;
+  toSpec(...args: unknown[]): VegaLiteSpec {
+    const size = optionsOf("toSpec", args, SIZE);
     // The pieces of a spec are shared with the plot and with other specs, and its reader may change it.
-    return structuredClone(topLevel(this.#draw(inVerb("toSpec", () => readOptions(size, SIZE)))));
+    return structuredClone(topLevel(this.#draw(size)));
   }
 
   /** The picture as an SVG document. */
-  async toSVG(options?: SaveOptions): Promise<string> {
-    const { scale = 1, ...size } = inVerb("toSVG", () => readOptions(options, IMAGE));
+  toSVG(options?: SaveOptions): Promise<string>;
+  async toSVG(...args: unknown[]): Promise<string> {
+    const { scale = 1, ...size } = optionsOf("toSVG", args, IMAGE);
     return renderSvg(topLevel(this.#draw(size)), size, scale);
   }
 
   /** The picture as the bytes of a PNG file. */
-  async toPNG(options?: SaveOptions): Promise<Buffer> {
-    return rasterise(await this.toSVG(inVerb("toPNG", () => readOptions(options, IMAGE))));
+  toPNG(options?: SaveOptions): Promise<Buffer>;
+  async toPNG(...args: unknown[]): Promise<Buffer> {
+    return rasterise(await this.toSVG(optionsOf("toPNG", args, IMAGE)));
   }
 
   /** The picture as a web page with tooltips. It holds all it needs, and so works offline. */
-  toHTML(size?: FigureSize): Promise<string> {
+  toHTML(size?: FigureSize): Promise<string>;
+  toHTML(...args: unknown[]): Promise<string> {
     return Promise.resolve().then(() =>
-      htmlPage(this.#interactive(inVerb("toHTML", () => readOptions(size, SIZE)))),
+      htmlPage(this.#interactive(optionsOf("toHTML", args, SIZE))),
     );
   }
 
   /** Writes a `.png`, `.svg`, `.html` or `.json` (Vega-Lite) file, as the extension says. */
-  async save(path: string | URL, options?: SaveOptions): Promise<void> {
+  save(path: string | URL, options?: SaveOptions): Promise<void>;
+  async save(...args: [string | URL, SaveOptions?]): Promise<void> {
+    assertTakes("save", ["path", "options"], args);
+    const [path, options] = args;
     const [file, read] = inVerb(
       "save",
       () =>
@@ -124,11 +138,10 @@ export class Figure {
  * @example
  * await ggsave("cars.svg", qplot(cars, { x: "wt", y: "mpg" }), { width: 600, height: 400 });
  */
-export async function ggsave(
-  path: string | URL,
-  figure: Figure,
-  options?: SaveOptions,
-): Promise<void> {
+export function ggsave(path: string | URL, figure: Figure, options?: SaveOptions): Promise<void>;
+export async function ggsave(...args: [string | URL, Figure, SaveOptions?]): Promise<void> {
+  assertTakes("ggsave", ["path", "plot", "options"], args);
+  const [path, figure, options] = args;
   if (!(figure instanceof Figure))
     throw invalidArgument(
       `ggsave: the second argument must be a plot, not ${show(figure)}. Write ggsave(path, plot).`,

@@ -1,5 +1,6 @@
 import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
 import { STYLE_AESTHETICS, respell } from "../aesthetics/aesthetic.js";
+import { taking, takingOptions } from "./arguments.js";
 import { orNull } from "./checks.js";
 import { PlotPart } from "./part.js";
 
@@ -23,11 +24,19 @@ function setLabels(texts: Labels): PlotPart {
  * @example
  * ggplot(cars, { x: "wt", y: "mpg" }, geom.point(), labels({ title: "Mileage", x: "Weight" }));
  */
-export const labels = Object.assign(setLabels, {
-  /** Sets the title, and the subtitle if there is one. */
-  ggtitle: (title: string | null, subtitle?: string): PlotPart => setLabels({ title, subtitle }),
-  /** Sets the title of the x axis. */
-  xlab: (x: string | null): PlotPart => setLabels({ x }),
-  /** Sets the title of the y axis. */
-  ylab: (y: string | null): PlotPart => setLabels({ y }),
-});
+export const labels = Object.assign(
+  taking("labels", ["options"], setLabels),
+  takingOptions(
+    "labels",
+    {
+      /** Sets the title, and the subtitle if there is one. */
+      ggtitle: (title: string | null, subtitle?: string): PlotPart =>
+        setLabels({ title, subtitle }),
+      /** Sets the title of the x axis. */
+      xlab: (x: string | null): PlotPart => setLabels({ x }),
+      /** Sets the title of the y axis. */
+      ylab: (y: string | null): PlotPart => setLabels({ y }),
+    },
+    { ggtitle: ["title", "subtitle"], xlab: ["title"], ylab: ["title"] },
+  ),
+);

@@ -4,6 +4,7 @@ import { Build } from "../build/build.js";
 import { layerFrame } from "../build/layer-data.js";
 import { drawGrid } from "../render/grid.js";
 import { drawPlot } from "../render/plot.js";
+import { assertTakes, taking } from "./arguments.js";
 import { Figure } from "./figure.js";
 import type { PlotParts } from "./part.js";
 import { withParts, type PlotState } from "./state.js";
@@ -26,7 +27,10 @@ export class Plot extends Figure {
   }
 
   /** A layer after its stat and its position, under ggplot2's column names. Layers count from 0. */
-  layerData(layer = 0): DataFrame {
+  layerData(layer?: number): DataFrame;
+  layerData(...args: [number?]): DataFrame {
+    assertTakes("layerData", ["layer"], args);
+    const [layer = 0] = args;
     return inVerb("layerData", () => {
       const count = this.#state.layers.length;
       if (check.count(layer, "the layer") >= count)
@@ -74,4 +78,6 @@ function grid(plots: readonly Figure[], options?: { readonly ncol?: number }): F
  * const base = plot(ggplot(cars, { x: "wt", y: "mpg" }), geom.point());
  * plot.grid([base, plot(base, [geom.smooth({ method: "lm" }), theme.minimal()])]);
  */
-export const plot = Object.assign(addParts, { grid });
+export const plot = Object.assign(addParts, {
+  grid: taking("plot.grid", ["[...plots]", "options"], grid),
+});

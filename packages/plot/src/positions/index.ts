@@ -1,4 +1,5 @@
 import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
+import { takingOptions } from "../plot/arguments.js";
 import { checkNonNegative } from "../plot/checks.js";
 import { dodge, type DodgeOptions } from "./dodge.js";
 import { IDENTITY, Position } from "./position.js";
@@ -21,25 +22,29 @@ const NUDGE = { x: check.number, y: check.number };
  * @example
  * ggplot(cars, { x: "factor(cyl)", fill: col.hp.gt(100) }, geom.bar({ position: position.dodge({ preserve: "single" }) }));
  */
-export const position = {
-  /** Leaves marks where they are. */
-  identity: (): Position => IDENTITY,
-  /** Piles marks up, with the first level on top. */
-  stack: (options?: StackOptions): Position =>
-    inVerb("position.stack", () => stack("stack", readOptions(options, STACK))),
-  /** Piles marks up to a height of 1, to show shares. */
-  fill: (options?: StackOptions): Position =>
-    inVerb("position.fill", () => stack("fill", readOptions(options, STACK))),
-  /** Sets groups side by side. */
-  dodge: (options?: DodgeOptions): Position =>
-    inVerb("position.dodge", () => dodge(readOptions(options, DODGE))),
-  /** Scatters marks a little. */
-  jitter: (options?: JitterOptions): Position =>
-    inVerb("position.jitter", () => jitter(readOptions(options, JITTER))),
-  /** Moves all marks by the same amount. */
-  nudge: (options?: NudgeOptions): Position =>
-    inVerb("position.nudge", () => nudge(readOptions(options, NUDGE))),
-};
+export const position = takingOptions(
+  "position",
+  {
+    /** Leaves marks where they are. */
+    identity: (): Position => IDENTITY,
+    /** Piles marks up, with the first level on top. */
+    stack: (options?: StackOptions): Position =>
+      inVerb("position.stack", () => stack("stack", readOptions(options, STACK))),
+    /** Piles marks up to a height of 1, to show shares. */
+    fill: (options?: StackOptions): Position =>
+      inVerb("position.fill", () => stack("fill", readOptions(options, STACK))),
+    /** Sets groups side by side. */
+    dodge: (options?: DodgeOptions): Position =>
+      inVerb("position.dodge", () => dodge(readOptions(options, DODGE))),
+    /** Scatters marks a little. */
+    jitter: (options?: JitterOptions): Position =>
+      inVerb("position.jitter", () => jitter(readOptions(options, JITTER))),
+    /** Moves all marks by the same amount. */
+    nudge: (options?: NudgeOptions): Position =>
+      inVerb("position.nudge", () => nudge(readOptions(options, NUDGE))),
+  },
+  { identity: [] },
+);
 
 /** A position with its default options. */
 export type PositionName = keyof typeof position;

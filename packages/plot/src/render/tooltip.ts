@@ -4,21 +4,23 @@ import { levelText, type Level } from "../aesthetics/level.js";
 import type { Build, BuiltLayer } from "../build/build.js";
 import { has, type Row } from "../layers/row.js";
 import { numberText } from "../scales/breaks/numbers.js";
+import { inZone } from "../scales/breaks/zones.js";
 
-const timeText = (time: number): string =>
-  Number.isFinite(time) ? levelText(new Date(time)) : String(time);
+const timeText = (time: number, zone: string | undefined): string =>
+  Number.isFinite(time) ? levelText(inZone(new Date(time), zone)) : String(time);
 
 function valueText(build: Build, { source }: BuiltLayer, row: Row, aesthetic: Aesthetic): string {
   const value = row[aesthetic] as Level;
   if (typeof value !== "number") return levelText(value);
   if (Number.isNaN(value)) return "NA";
   const axis = axisOf(flipName(aesthetic, source.flipped));
-  if (!axis)
-    return source.variables.get(aesthetic)?.kind === "time" ? timeText(value) : numberText(value);
+  const variable = source.variables.get(aesthetic);
+  if (!axis) return variable?.kind === "time" ? timeText(value, variable.zone) : numberText(value);
   const domain = build.domains[axis];
   const level = domain.levels(at(build.panels.all, row.panel)).values[value - 1];
   if (level !== undefined) return levelText(level);
-  return (domain.type === "time" ? timeText : numberText)(domain.scale.transform.inverse(value));
+  const plain = domain.scale.transform.inverse(value);
+  return domain.type === "time" ? timeText(plain, domain.zone) : numberText(plain);
 }
 
 /** A function that gives a row's tooltip: its values as they were before any position moved them, one to a line. */

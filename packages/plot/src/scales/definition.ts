@@ -6,7 +6,7 @@ import {
   type Unchecked,
 } from "@tidyfloe/core/extend";
 import type { AxisName, StyleAesthetic } from "../aesthetics/aesthetic.js";
-import { checkLevel, levelText, type Level } from "../aesthetics/level.js";
+import { checkLevel, entryFor, type Level } from "../aesthetics/level.js";
 import type { StyleValue } from "../aesthetics/style.js";
 import type { Extent } from "../numbers.js";
 import { orNull, type ReadLimits } from "../plot/checks.js";
@@ -56,7 +56,7 @@ export function labelsOf(
     );
   if (!isArray(labels)) {
     const byValue = new Map(Object.entries(labels));
-    return breaks.map((value, index) => byValue.get(levelText(value)) ?? plain[index] ?? "");
+    return breaks.map((value, index) => entryFor(byValue, value) ?? plain[index] ?? "");
   }
   const named =
     breaks.at(-1) === null && labels.length === breaks.length - 1 ? [...labels, "NA"] : labels;

@@ -1,3 +1,4 @@
+import { takingOptions } from "../plot/arguments.js";
 import { continuousAxis, discreteAxis } from "./position.js";
 import {
   amountScale,
@@ -14,7 +15,7 @@ import {
  * @example
  * ggplot(cars, { x: "hp", y: "mpg", color: "wt" }, geom.point(), scale.xLog10(), scale.colorViridis());
  */
-export const scale = {
+export const scale = takingOptions("scale", {
   /** Numbers along x. */
   xContinuous: continuousAxis("x", "Continuous", "identity"),
   /** Numbers along y. */
@@ -35,9 +36,9 @@ export const scale = {
   xReverse: continuousAxis("x", "Reverse", "reverse"),
   /** y from top to bottom. */
   yReverse: continuousAxis("y", "Reverse", "reverse"),
-  /** Dates and times along x, in UTC. */
+  /** Dates and times along x, in their column's time zone. */
   xDate: continuousAxis("x", "Date", "identity", "time"),
-  /** Dates and times along y, in UTC. */
+  /** Dates and times along y, in their column's time zone. */
   yDate: continuousAxis("y", "Date", "identity", "time"),
   /** A colour of your own for each level. */
   colorManual: manualScale("color"),
@@ -69,4 +70,4 @@ export const scale = {
   shapeManual: manualScale("shape"),
   /** A line type of your own for each level. */
   linetypeManual: manualScale("linetype"),
-};
+});

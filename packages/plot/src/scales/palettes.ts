@@ -1,6 +1,6 @@
 import { at, didYouMean, invalidArgument, isArray, show, showAll } from "@tidyfloe/core/extend";
 import type { StyleAesthetic } from "../aesthetics/aesthetic.js";
-import { levelText, type Level } from "../aesthetics/level.js";
+import { entryFor, levelKey, levelText, type Level } from "../aesthetics/level.js";
 import { LINETYPES, SYMBOL_NAMES, type StyleValue } from "../aesthetics/style.js";
 import { chroma } from "../libraries.js";
 import { evenly, type Extent } from "../numbers.js";
@@ -73,13 +73,14 @@ export function manual(values: readonly StyleValue[] | ReadonlyMap<string, Style
   if (isArray(values)) return listed(values, "Give one for each.");
   return {
     discrete(levels) {
-      const texts = levels.map(levelText);
-      const missing = texts.filter((text) => !values.has(text));
+      const missing = levels
+        .filter((level) => entryFor(values, level) === undefined)
+        .map(levelText);
       if (missing.length > 0)
         throw invalidArgument(
           `values has nothing for ${showAll(missing)}. Add that, or list the levels to show in limits.`,
         );
-      return texts.flatMap((text) => values.get(text) ?? []);
+      return levels.flatMap((level) => entryFor(values, level) ?? []);
     },
   };
 }
@@ -88,7 +89,8 @@ export function manual(values: readonly StyleValue[] | ReadonlyMap<string, Style
 export function matched(values: readonly StyleValue[], breaks: readonly Level[]): Palette {
   return {
     discrete(levels) {
-      const order = [...new Set([...breaks, ...levels].map(levelText))].slice(0, values.length);
+      const keys = [...breaks, ...levels].map((level) => levelKey(level) ?? "NA");
+      const order = [...new Set(keys)].slice(0, values.length);
       const byLevel = new Map(order.map((text, index) => [text, at(values, index)]));
       return manual(byLevel).discrete?.(levels) ?? [];
     },

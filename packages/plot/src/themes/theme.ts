@@ -1,4 +1,5 @@
 import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
+import { taking } from "../plot/arguments.js";
 import { PlotPart } from "../plot/part.js";
 import { BW, CLASSIC, DARK, GRAY, LIGHT, MINIMAL, TUFTE, VOID } from "./presets.js";
 import { THEME_CHECKS, type Theme } from "./settings.js";
@@ -7,11 +8,12 @@ import { THEME_CHECKS, type Theme } from "./settings.js";
 export type ThemePart = Partial<Theme>;
 
 function preset(name: string, base: Theme): (changes?: ThemePart) => PlotPart {
-  return (changes) =>
+  return taking(`theme.${name}`, ["options"], (changes) =>
     inVerb(
       `theme.${name}`,
       () => new PlotPart({ theme: { ...base, ...readOptions(changes, THEME_CHECKS) } }),
-    );
+    ),
+  );
 }
 
 function change(changes: ThemePart): PlotPart {
@@ -27,7 +29,7 @@ function change(changes: ThemePart): PlotPart {
  * @example
  * plot(qplot(cars, { x: "wt", y: "mpg", color: "hp" }), theme.minimal(), theme({ legendPosition: "bottom" }));
  */
-export const theme = Object.assign(change, {
+export const theme = Object.assign(taking("theme", ["options"], change), {
   /** A grey panel with a white grid: the default. */
   gray: preset("gray", GRAY),
   /** A white panel with a dark border. */

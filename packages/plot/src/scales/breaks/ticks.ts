@@ -4,6 +4,7 @@ import type { Extent } from "../../numbers.js";
 import { labelsOf, type Scale } from "../definition.js";
 import { logBreaks, numberLabels, roundBreaks } from "./numbers.js";
 import { timeBreaks, timeLabels } from "./times.js";
+import { inZone } from "./zones.js";
 
 /** A labelled place on a scale, in the scale's own units. */
 export interface Tick {
@@ -16,18 +17,20 @@ export interface Stretch {
   readonly scale: Scale;
   readonly range: Extent;
   readonly time: boolean;
+  /** The time zone whose clock it shows, unless that is UTC. */
+  readonly zone?: string;
   /** Whether its values are all whole numbers, or whole days. */
   readonly whole: boolean;
 }
 
 function defaultBreaks(
-  { scale: { transform }, range, time, whole }: Stretch,
+  { scale: { transform }, range, time, zone, whole }: Stretch,
   wanted: number,
 ): number[] {
   const [a, b] = [transform.inverse(range[0]), transform.inverse(range[1])];
   const extent: Extent = a < b ? [a, b] : [b, a];
   if (a === b) return [a];
-  if (time) return timeBreaks(extent, wanted, whole);
+  if (time) return timeBreaks(extent, wanted, whole, zone);
   return transform.name === "log10"
     ? logBreaks(extent, wanted)
     : roundBreaks(extent, wanted, whole);
@@ -35,10 +38,16 @@ function defaultBreaks(
 
 /** The scale's own breaks, or else about `wanted` round ones. */
 export function continuousTicks(stretch: Stretch, wanted: number): Tick[] {
-  const { scale, range, time } = stretch;
+  const { scale, range, time, zone } = stretch;
   const breaks = scale.breaks?.map(Number) ?? defaultBreaks(stretch, wanted);
-  const plain = time ? timeLabels(breaks) : numberLabels(breaks, scale.transform.name === "log10");
-  const labels = labelsOf(time ? breaks.map((value) => new Date(value)) : breaks, scale, plain);
+  const plain = time
+    ? timeLabels(breaks, zone)
+    : numberLabels(breaks, scale.transform.name === "log10");
+  const labels = labelsOf(
+    time ? breaks.map((value) => inZone(new Date(value), zone)) : breaks,
+    scale,
+    plain,
+  );
   const slack = (range[1] - range[0]) * 1e-9;
   return breaks
     .map((value, index) => ({ value: scale.transform.forward(value), label: at(labels, index) }))
@@ -48,7 +57,11 @@ export function continuousTicks(stretch: Stretch, wanted: number): Tick[] {
 
 /** A tick for each level that is among the scale's breaks. Levels count from 1. */
 export function discreteTicks(scale: Scale, levels: Levels): Tick[] {
-  const breaks = scale.breaks ?? levels.values;
+  // The level itself knows its time zone, which a break that equals it does not.
+  const breaks =
+    scale.breaks?.map((each) =>
+      each instanceof Date ? (levels.values[levels.indexOf(each) ?? -1] ?? each) : each,
+    ) ?? levels.values;
   const labels = labelsOf(breaks, scale, breaks.map(levelText));
   return breaks.flatMap((level, index) => {
     const position = levels.indexOf(level);

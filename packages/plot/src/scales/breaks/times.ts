@@ -1,11 +1,13 @@
 import type { Extent } from "../../numbers.js";
 import { roundBreaks } from "./numbers.js";
+import { calendarClockAt, clockAt, firstInstantAt, instantsAt, offsetAt } from "./zones.js";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
 const HOUR = 60 * MINUTE;
 /** A day in milliseconds. */
 export const DAY = 24 * HOUR;
+const WEEK = 7 * DAY;
 const MONTH = 30.44 * DAY;
 const FIRST_MONDAY = 4 * DAY;
 const MONTH_NAMES = [
@@ -45,25 +47,64 @@ const startOf = (month: number): number => new Date(0).setUTCFullYear(0, month);
 const monthOf = (time: number): number =>
   12 * new Date(time).getUTCFullYear() + new Date(time).getUTCMonth();
 
-/** About `wanted` round instants within an extent, in UTC. With `whole`, none is within a day. */
-export function timeBreaks(extent: Extent, wanted: number, whole = false): number[] {
+/** What a zone's clock may show within an extent, which need not be at its ends if the clocks change. */
+function clockExtent([low, high]: Extent, zone: string | undefined): Extent {
+  const offsets = [offsetAt(low, zone), offsetAt(high, zone)];
+  return [low + Math.min(...offsets), high + Math.max(...offsets)];
+}
+
+/** The instants within an extent at which a zone's clock shows a multiple of `step`. Weeks start on Monday. */
+function fixedBreaks(extent: Extent, step: number, zone: string | undefined): number[] {
+  const clocks = multiples(clockExtent(extent, zone), step, step % WEEK === 0 ? FIRST_MONDAY : 0);
+  const instants = clocks.flatMap((clock) => {
+    if (clock % DAY === 0 && step > HOUR) return [firstInstantAt(clock, zone)];
+    // Longer steps would crowd if both runs of a repeated hour had a break.
+    return instantsAt(clock, zone).slice(0, step > HOUR ? 1 : 2);
+  });
+  return within(extent, instants);
+}
+
+function within([low, high]: Extent, instants: readonly number[]): number[] {
+  return [...new Set(instants)].filter((time) => time >= low && time <= high).sort((a, b) => a - b);
+}
+
+/** The starts of the months that `pick` chooses among those of an extent. */
+function monthBreaks(
+  extent: Extent,
+  zone: string | undefined,
+  pick: (months: Extent) => number[],
+): number[] {
+  const [low, high] = clockExtent(extent, zone);
+  const months = pick([monthOf(low), monthOf(high)]);
+  return within(
+    extent,
+    months.map((month) => firstInstantAt(startOf(month), zone)),
+  );
+}
+
+/** About `wanted` instants within an extent that are round on a zone's clock. With `whole`, none is within a day. */
+export function timeBreaks(extent: Extent, wanted: number, whole = false, zone?: string): number[] {
   const [low, high] = extent;
   const least = Math.max((high - low) / (wanted + 1), whole ? DAY : 0);
   if (least < SECOND / 2) return roundBreaks(extent, wanted, true);
   const fixed = FIXED_STEPS.find((step) => step >= least);
-  if (fixed) return multiples(extent, fixed, fixed >= 7 * DAY ? FIRST_MONDAY : 0);
-  const months: Extent = [monthOf(low), monthOf(high)];
+  if (fixed) return fixedBreaks(extent, fixed, zone);
   const stride = [1, 2, 3, 6, 12].find((count) => count * MONTH >= least);
-  const starts = stride
-    ? multiples(months, stride)
-    : roundBreaks([months[0] / 12, months[1] / 12], wanted, true).map((year) => 12 * year);
-  return starts.map(startOf).filter((time) => time >= low);
+  return monthBreaks(extent, zone, (months) =>
+    stride
+      ? multiples(months, stride)
+      : roundBreaks([months[0] / 12, months[1] / 12], wanted, true).map((year) => 12 * year),
+  );
 }
 
 /** Labels that are no finer than the instants need. The day or the year is on a second line, where it changes. */
-export function timeLabels(instants: readonly number[]): string[] {
-  const dates = instants.map((time) => new Date(time));
-  const allOn = (unit: number): boolean => instants.every((time) => time % unit === 0);
+export function timeLabels(instants: readonly number[], zone?: string): string[] {
+  const days = instants.map((time) => calendarClockAt(time, zone));
+  const clocks = days.every((time) => time % DAY === 0)
+    ? days
+    : instants.map((time) => clockAt(time, zone));
+  const dates = clocks.map((time) => new Date(time));
+  const allOn = (unit: number): boolean => clocks.every((time) => time % unit === 0);
   const year = (date: Date): string => String(date.getUTCFullYear());
   const month = (date: Date): string => MONTH_NAMES[date.getUTCMonth()] ?? "";
   const day = (date: Date): string => `${month(date)} ${date.getUTCDate()}`;
@@ -84,7 +125,7 @@ export function timeLabels(instants: readonly number[]): string[] {
   const digits = allOn(MINUTE) ? 5 : allOn(SECOND) ? 8 : 12;
   const clock = (date: Date): string => date.toISOString().slice(-13).slice(0, digits);
   // A Time column lies on the first day of 1970, which is no news.
-  return instants.every((time) => time >= 0 && time <= DAY)
+  return !zone && instants.every((time) => time >= 0 && time <= DAY)
     ? dates.map(clock)
     : twoLines(clock, day);
 }
