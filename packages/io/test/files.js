@@ -60,3 +60,6 @@ export function refusal(content, options, name = "data.csv") {
   expect(messageOf(() => scan(path, options))).toBe(`scan: ${message}`);
   return message.replaceAll(path, name);
 }
+
+/** The path of a file that another program wrote. */
+export const fixture = (name) => join(import.meta.dirname, "fixtures", name);

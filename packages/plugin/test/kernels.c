@@ -17,6 +17,7 @@ TIDYFLOE_KERNEL(echo)(const TidyfloeCall *call) {
   call->result_schema->release = release_schema;
   call->result->release = release_array;
   unreleased += 2;
+  if (tidyfloe_option(call, "width")) call->result_schema->format = "d:10,2,128";
   if (tidyfloe_option(call, "short")) call->result->length--;
   return tidyfloe_option(call, "fail") ? tidyfloe_fail(call, "asked to, by %s", call->options) : 0;
 }

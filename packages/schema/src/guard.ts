@@ -9,6 +9,7 @@ import {
 } from "@tidyfloe/core/extend";
 import { conform, frameLike } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
+import { refuseSurplus } from "./surplus.js";
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -21,8 +22,12 @@ let isOn = true;
  * @example
  * setValidation(process.env.NODE_ENV !== "production");
  */
-export function setValidation(on: boolean): void {
-  isOn = inVerb("setValidation", () => check.boolean(on, "the argument"));
+export function setValidation(on: boolean): void;
+export function setValidation(on: unknown, ...surplus: unknown[]): void {
+  isOn = inVerb("setValidation", () => {
+    refuseSurplus(surplus, "setValidation(on)");
+    return check.boolean(on, "the argument");
+  });
 }
 
 function guarded(schema: unknown, fn: Callable, name: string): Callable {
@@ -50,8 +55,9 @@ export function guard<Row, Args extends unknown[], Result>(
   schema: Schema<Row>,
   fn: (frame: LazyFrame<Row>, ...args: Args) => Result,
 ): (frame: LazyFrame<Unchecked>, ...args: Args) => Result;
-export function guard(schema: unknown, given: unknown): unknown {
+export function guard(schema: unknown, given: unknown, ...surplus: unknown[]): unknown {
   return inVerb("guard", () => {
+    refuseSurplus(surplus, "guard(schema, fn)");
     const fn = check.function(given, "the second argument");
     return guarded(schema, fn, fn.name || "guard");
   });
@@ -73,7 +79,8 @@ export function accepts(
   method: Method,
   context: ClassMemberDecoratorContext & { kind: "method" },
 ) => Method;
-export function accepts(schema: unknown): unknown {
+export function accepts(schema: unknown, ...surplus: unknown[]): unknown {
+  inVerb("@accepts", () => refuseSurplus(surplus, "@accepts(schema)"));
   return (method: Callable, context: unknown) =>
     inVerb("@accepts", () => {
       if (!isPlainObject(context))

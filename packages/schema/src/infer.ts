@@ -13,6 +13,7 @@ import { EMPTY } from "./definition.js";
 import { Field } from "./fields/field.js";
 import { KINDS, kindOf, type Kind } from "./fields/kinds.js";
 import { Schema } from "./schema.js";
+import { refuseSurplus } from "./surplus.js";
 
 /** A column of nothing but nulls does not say what it is for. */
 const ANYTHING: Kind = { label: "anything", accepts: () => true, target: undefined };
@@ -24,8 +25,10 @@ const ANYTHING: Kind = { label: "anything", accepts: () => true, target: undefin
  * @example
  * inferSchema(cars).check(head(cars, 10));
  */
-export function inferSchema<F extends Frame>(frame: F): Schema<Ungrouped<RowOf<F>>> {
+export function inferSchema<F extends Frame>(frame: F): Schema<Ungrouped<RowOf<F>>>;
+export function inferSchema(frame: Frame, ...surplus: unknown[]): Schema<unknown> {
   return inVerb("inferSchema", () => {
+    refuseSurplus(surplus, "inferSchema(frame)");
     const plan = planOf(frame);
     const counts = outputsOf(plan).map(({ name, term }) => ({
       name,

@@ -216,7 +216,10 @@ describe("composition", () => {
     const record = { d: day("2024-01-01"), n: 1, c: "a" };
     expect(run([record])).toEqual({ value: [record] });
     const { issues } = run([{ d: day("2024-01-01T12:00Z"), n: "1", c: "a" }]);
-    expect(issues.map(({ path }) => path)).toEqual([["n"], [0, "d"]]);
+    expect(issues.map(({ path }) => path)).toEqual([
+      [0, "n"],
+      [0, "d"],
+    ]);
   });
 });
 

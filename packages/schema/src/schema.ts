@@ -12,7 +12,8 @@ import { examine, runTests } from "./check/examine.js";
 import { splitRows } from "./check/split.js";
 import { EMPTY, extended, fieldNames, narrowed, type Definition } from "./definition.js";
 import type { SchemaIssue } from "./report/issue.js";
-import { standardOf, type Standard } from "./standard.js";
+import { standardOf, type Standard } from "./standard/standard.js";
+import { refuseSurplus } from "./surplus.js";
 import type { Declarations, Flat, Overlaid, RowFor } from "./types.js";
 
 /** What a schema says beyond its fields. */
@@ -53,8 +54,10 @@ export class Schema<out Row = AnyRow> {
   }
 
   /** Every way in which a frame does not fit. A lazy frame is run, if there are values to check. */
-  check(frame: Frame): { ok: boolean; issues: SchemaIssue[] } {
+  check(frame: Frame): { ok: boolean; issues: SchemaIssue[] };
+  check(frame: Frame, ...surplus: unknown[]): { ok: boolean; issues: SchemaIssue[] } {
     return inVerb("check", () => {
+      refuseSurplus(surplus, "check(frame)");
       const [issues] = runTests(examine(planOf(frame), definitionOf(this)), []);
       return { ok: issues.length === 0, issues };
     });
@@ -70,8 +73,9 @@ export class Schema<out Row = AnyRow> {
     valid: Like<F, Overlaid<RowOf<F>, Row>>;
     invalid: Like<F, Flat<RowOf<F> & { _failed: string[] }>>;
   };
-  split(frame: Frame): { valid: Frame; invalid: Frame } {
+  split(frame: Frame, ...surplus: unknown[]): { valid: Frame; invalid: Frame } {
     return inVerb("split", () => {
+      refuseSurplus(surplus, "split(frame)");
       const [valid, invalid] = splitRows(planOf(frame), definitionOf(this));
       return { valid: frameLike(frame, valid), invalid: frameLike(frame, invalid) };
     });
@@ -81,8 +85,12 @@ export class Schema<out Row = AnyRow> {
   extend<Declared extends Declarations>(
     fields: Declared,
     options?: SchemaOptions,
-  ): Schema<Overlaid<Row, RowFor<Declared>>> {
-    return inVerb("extend", () => new Schema(extended(definitionOf(this), fields, options)));
+  ): Schema<Overlaid<Row, RowFor<Declared>>>;
+  extend(fields: unknown, options?: unknown, ...surplus: unknown[]): Schema<unknown> {
+    return inVerb("extend", () => {
+      refuseSurplus(surplus, "extend(fields, options)");
+      return new Schema(extended(definitionOf(this), fields, options));
+    });
   }
 
   /** A schema with only these fields. A rule or a primary key that mentions another is left out. */
@@ -115,6 +123,10 @@ export class Schema<out Row = AnyRow> {
 export function schema<Declared extends Declarations>(
   fields: Declared,
   options?: SchemaOptions<NoInfer<keyof Declared & string>>,
-): Schema<RowFor<Declared>> {
-  return inVerb("schema", () => new Schema(extended(EMPTY, fields, options)));
+): Schema<RowFor<Declared>>;
+export function schema(fields: unknown, options?: unknown, ...surplus: unknown[]): Schema<unknown> {
+  return inVerb("schema", () => {
+    refuseSurplus(surplus, "schema(fields, options)");
+    return new Schema(extended(EMPTY, fields, options));
+  });
 }

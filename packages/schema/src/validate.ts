@@ -2,6 +2,7 @@ import type { AnyRow, Frame, RowOf, Verb } from "@tidyfloe/core";
 import { planVerb, type Like } from "@tidyfloe/core/extend";
 import { conform } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
+import { refuseSurplus } from "./surplus.js";
 import type { Overlaid } from "./types.js";
 
 /** The two calls of `validate`. */
@@ -20,6 +21,7 @@ export interface Validate {
  * @example
  * query(cars, validate(schema({ name: field.string(), cyl: field.int({ min: 2 }) })), select("name"));
  */
-export const validate = planVerb<Validate>("validate", (plan, schema) =>
-  conform(plan, definitionOf(schema)),
-);
+export const validate = planVerb<Validate>("validate", (plan, schema, ...surplus) => {
+  refuseSurplus(surplus, "validate(schema)");
+  return conform(plan, definitionOf(schema));
+});

@@ -70,7 +70,7 @@ describe("the header", () => {
   });
 
   test("may have any names", () => {
-    const columns = columnsOf('__proto__,*,^a$," b ",column_1\n1,2,3,4,NA\n');
+    const columns = columnsOf('__proto__,*,^a$," b ",column_1\n1,2,3,4,"NA"\n');
     expect(Object.entries(columns)).toEqual([
       ["__proto__", [1]],
       ["*", [2]],

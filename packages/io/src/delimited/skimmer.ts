@@ -1,4 +1,5 @@
 import type { ByteString, Cursor } from "../text/cursor.js";
+import { NULL_MARKERS } from "../values/null-markers.js";
 import { TEXT, unpadded } from "../values/profile.js";
 import { hasShape, literally, type Shape } from "../values/shape.js";
 import type { Cell, Dialect } from "./rows.js";
@@ -48,18 +49,23 @@ class Familiar {
  * It compiles the shapes that each column has had into a regular expression for a whole row.
  */
 export class Skimmer {
-  readonly #columns: { readonly bare: Familiar; readonly quoted: Familiar }[];
+  readonly #columns: {
+    readonly bare: Familiar;
+    readonly quoted: Familiar;
+    readonly unmet: Set<string>;
+  }[];
   #patterns: RegExp[] = [];
   #outdated = true;
   #rowsSinceCompile = 0;
 
   constructor(
-    readonly dialect: Dialect,
+    readonly dialect: Dialect & { readonly quotesAll: boolean },
     width: number,
   ) {
     this.#columns = Array.from({ length: width }, () => ({
       bare: new Familiar(),
       quoted: new Familiar(),
+      unmet: new Set(NULL_MARKERS),
     }));
   }
 
@@ -67,6 +73,11 @@ export class Skimmer {
   learn(position: number, { text, quoted }: Cell, shape: Shape | undefined): void {
     const column = this.#columns[position];
     if (column?.[quoted ? "quoted" : "bare"].learn(text, shape)) this.#outdated = true;
+  }
+
+  /** Takes note of one of `NULL_MARKERS`, which is new the first time even in a column of text. */
+  learnMarker(position: number, marker: string): void {
+    if (this.#columns[position]?.unmet.delete(marker)) this.#outdated = true;
   }
 
   /** Moves the cursor to the next row that is not regular, whole and familiar. */
@@ -90,13 +101,16 @@ export class Skimmer {
     const [sep, quote] = [literally(this.dialect.sep), literally(this.dialect.quote)];
     const anyQuoted = `${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*)*${quote}`;
     const anyCell = `(?:[^${sep}${quote}\r\n]*${quote ? `|${anyQuoted}` : ""})`;
-    const cells = this.#columns.map(({ bare, quoted }, position) => {
+    const cells = this.#columns.map(({ bare, quoted, unmet }, position) => {
       const alternatives = [
         ...bare.alternatives,
         ...quoted.alternatives.map((each) => quote + each + quote),
         "",
       ];
-      const cell = bare.isText || quoted.isText ? anyCell : `(?:${alternatives.join("|")})`;
+      const around = this.dialect.quotesAll ? quote : "";
+      const markers = `${around}(?:${Array.from(unmet, literally).join("|")})${around}[${sep}\r\n]`;
+      const anyText = unmet.size > 0 ? `(?!${markers})${anyCell}` : anyCell;
+      const cell = bare.isText || quoted.isText ? anyText : `(?:${alternatives.join("|")})`;
       const notEmptyRow = position === 0 ? `(?![${sep} \t\x1a]*[\r\n])` : "";
       return notEmptyRow + cell + (position === this.#columns.length - 1 ? "\r?\n" : sep);
     });

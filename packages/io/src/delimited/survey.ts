@@ -1,6 +1,7 @@
 import { show } from "@tidyfloe/core/extend";
 import { brokenData, warn } from "../files/problems.js";
 import { Cursor, decode, showPlace } from "../text/cursor.js";
+import { NULL_MARKERS } from "../values/null-markers.js";
 import { TEXT, type Profile } from "../values/profile.js";
 import { isBlank, isEmpty, openQuote, RowReader, type Row } from "./rows.js";
 import { Skimmer } from "./skimmer.js";
@@ -75,6 +76,10 @@ export function survey(
     for (const [position, cell] of row.cells.entries()) {
       const profile = profiles[position];
       if (!profile || (!cell.quoted && cell.text === "")) continue;
+      if (NULL_MARKERS.includes(cell.text) && cell.quoted === layout.quotesAll) {
+        profile.markers.add(cell.text);
+        skimmer.learnMarker(position, cell.text);
+      }
       const shape = profile.observe(cell.text, row.place);
       if (shape !== TEXT || profile.isPlainText) skimmer.learn(position, cell, shape);
     }

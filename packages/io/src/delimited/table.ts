@@ -46,7 +46,7 @@ export function delimitedTable(file: TextFile, usualSep: string, context: TableC
   const { regular, hasEmptyRows } = survey(layout, profiles, keepEmptyRows);
 
   const skipLines = regular && !layout.trim ? linesBefore(layout.body) : undefined;
-  const path = context.retain(
+  const path = context.scratch.retain(
     skipLines === undefined
       ? context.scratch.save(inBatches(repairedLines(layout, keepEmptyRows)))
       : file.path,

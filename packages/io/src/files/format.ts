@@ -55,7 +55,9 @@ export function formatOfName(path: string): FileFormat | undefined {
 
 /** The columnar format that a file's first bytes show. A header could start with the letters alone. */
 export function formatOfBytes(head: Buffer): FileFormat | undefined {
-  if (startsWith(head, `${MAGIC.parquet}\x15`)) return "parquet";
+  // Encrypted Parquet goes on with the length of a page's header, or with the header itself.
+  const isEncrypted = startsWith(head, "PARE") && (head[4] === 0x15 || head[7] === 0);
+  if (isEncrypted || startsWith(head, `${MAGIC.parquet}\x15`)) return "parquet";
   return startsWith(head, `${MAGIC.arrow}\0`) || startsWith(head, ARROW_STREAM)
     ? "arrow"
     : undefined;

@@ -1,14 +1,16 @@
 import { existsSync, readdirSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, dirname, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { didYouMean, invalidArgument, messageOf, show } from "@tidyfloe/core/extend";
 import type * as Glob from "tinyglobby";
+import { onDemand } from "./on-demand.js";
 import { fileFailed, showPath } from "./problems.js";
 
 /** A scheme has two letters or more, so that `C://data` is a path. */
 const URL_START = /^\s*([a-z][a-z\d+.-]+):\/\//i;
 const GLOB_SIGNS = /[*?[{]/;
+
+const tinyglobby = onDemand<typeof Glob>("tinyglobby");
 
 /** The path that an argument names. The engine would fetch a URL, so all but `file:` stop here. */
 export function localPath(location: unknown): string {
@@ -55,7 +57,7 @@ const sortKey = (path: string): string =>
 export function filesAt(path: string): string[] {
   if (existsSync(path)) return [path];
   if (!GLOB_SIGNS.test(path)) throw missing(path);
-  const { globSync, escapePath } = createRequire(import.meta.url)("tinyglobby") as typeof Glob;
+  const { globSync, escapePath } = tinyglobby();
   // A folder that exists is taken by its name, whatever signs are in it.
   let folder = dirname(resolve(path));
   while (!existsSync(folder)) folder = dirname(folder);

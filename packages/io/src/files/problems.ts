@@ -10,6 +10,9 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EROFS: "its file system is read-only",
 };
 
+const RUST_PANIC =
+  /unwrap\(\)|panic|assertion|unreachable|not (?:yet )?implemented|out of (?:bounds|range)|overflow|mid > len|source_location/i;
+
 /** A path as messages show it: whole, since its end matters most. */
 export const showPath = (path: string): string => `"${path}"`;
 
@@ -34,14 +37,43 @@ export function attempt<T>(action: string, work: () => T): T {
   }
 }
 
+/** The engine panics on some damage, and what it says then is about its own source code. */
+function inPlainWords(message: string): string {
+  if (!RUST_PANIC.test(message)) return message;
+  const reason = /(?:ErrString|OutOfSpec)\(\\*"([^"\\]+)/.exec(message)?.[1];
+  return `${reason ?? "a part of it cannot be decoded"}.`;
+}
+
 /** Runs `work`, and puts `subject`, which names the file, before what the engine says of its bytes. */
 export function decoding<T>(subject: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof TidyfloeError) || error.code !== "engine-failed") throw error;
-    throw fileFailed(`${subject}: ${error.message}`, error.cause);
+    throw fileFailed(`${subject}: ${inPlainWords(error.message)}`, error.cause);
   }
+}
+
+/** Runs a parser of a binary format, and reports whatever it trips over as damage to the file `name`. */
+export function parsing<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TidyfloeError) throw error;
+    if (error instanceof Error && "syscall" in error)
+      return attempt(`read ${name}`, () => {
+        throw error;
+      });
+    const reason = error instanceof Damage ? error.message : "a part of it cannot be decoded";
+    throw fileFailed(`${name} is damaged: ${reason}. Copy or write it again.`, error);
+  }
+}
+
+class Damage extends Error {}
+
+/** Inside `parsing`, fails with `reason` unless the file is as its format demands. */
+export function demand(holds: unknown, reason: string): asserts holds {
+  if (!holds) throw new Damage(reason);
 }
 
 /** Tells of something that was read without loss, but perhaps not as meant. */

@@ -25,6 +25,9 @@ function pathInFolder(name: string): string {
 export class Scratch {
   readonly #paths = new Set<string>();
 
+  /** It `isLasting` if the call gives a lazy frame, which needs its files after the call has ended. */
+  constructor(readonly isLasting = false) {}
+
   /** A path for a new file. */
   reserve(): string {
     const path = pathInFolder(randomUUID());
@@ -40,11 +43,11 @@ export class Scratch {
   }
 
   /**
-   * Spares a file, if it is one of these, until the process ends: a lazy frame can be run at any time.
-   * It is named for its content, so scanning a file again uses no more disk.
+   * Makes a file last for as long as the frame may need it, and gives its path. For a lazy frame that
+   * is until the process ends, and the file is named for its content, so scanning again uses no more disk.
    */
-  keep(path: string): string {
-    if (!this.#paths.delete(path)) return path;
+  retain(path: string): string {
+    if (!this.isLasting || !this.#paths.delete(path)) return path;
     const hash = createHash("sha256");
     for (const chunk of chunksOf(path)) hash.update(chunk);
     const kept = pathInFolder(hash.digest("hex"));
@@ -52,9 +55,9 @@ export class Scratch {
     return kept;
   }
 
-  /** Runs `work`, and then removes the files that it made and did not keep. */
-  static during<T>(work: (scratch: Scratch) => T): T {
-    const scratch = new Scratch();
+  /** Runs `work`, and then removes the files that it made and did not retain. */
+  static during<T>(work: (scratch: Scratch) => T, isLasting = false): T {
+    const scratch = new Scratch(isLasting);
     try {
       return work(scratch);
     } finally {

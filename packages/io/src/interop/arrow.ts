@@ -14,18 +14,22 @@ import {
   check,
 } from "@tidyfloe/core/extend";
 import type * as Arrow from "apache-arrow";
+import { Scratch } from "../files/scratch.js";
 import { asBuffer } from "../files/source.js";
 import { columnarPlan } from "../read/columnar.js";
+import { refuseSurplus } from "../surplus.js";
 import { arrow, streamOfTable } from "./apache-arrow.js";
 
 const tableOf = (plan: Plan): Arrow.Table => arrow().tableFromIPC(arrowStreamOf(plan));
 
-const planOfBytes = (content: Buffer): Plan => columnarPlan({ name: "the data", content }, "arrow");
+const planOfBytes = (content: Buffer, names?: readonly string[]): Plan =>
+  columnarPlan({ name: "the data", content, names }, "arrow", new Scratch());
 
 function planOfTable(table: Arrow.Table): Plan {
   const { buffer, byteOffset, length } = streamOfTable(table);
-  const names = table.schema.fields.map(({ name }, position) => [String(position), name] as const);
-  return renameColumns(planOfBytes(Buffer.from(buffer, byteOffset, length)), new Map(names));
+  const names = table.schema.fields.map(({ name }) => name);
+  const plan = planOfBytes(Buffer.from(buffer, byteOffset, length), names);
+  return renameColumns(plan, new Map(names.map((name, position) => [String(position), name])));
 }
 
 function planOfArrow(value: unknown, what: string): Plan {
@@ -47,8 +51,12 @@ function planOfArrow(value: unknown, what: string): Plan {
  * @example
  * toArrow(cars).numRows;
  */
-export function toArrow(frame: Frame): Arrow.Table {
-  return inVerb("toArrow", () => tableOf(planOf(frame)));
+export function toArrow(frame: Frame): Arrow.Table;
+export function toArrow(frame: Frame, ...surplus: unknown[]): Arrow.Table {
+  return inVerb("toArrow", () => {
+    refuseSurplus(surplus, "toArrow(frame)");
+    return tableOf(planOf(frame));
+  });
 }
 
 /**
@@ -60,10 +68,12 @@ export function toArrow(frame: Frame): Arrow.Table {
  */
 export function fromArrow<Row = AnyRow>(
   table: Arrow.Table | Uint8Array | ArrayBuffer,
-): DataFrame<NoInfer<Row>> {
-  return inVerb("fromArrow", () =>
-    eagerFrameOf(planOfArrow(table, "the argument")),
-  ) as DataFrame<Row>;
+): DataFrame<NoInfer<Row>>;
+export function fromArrow(table: unknown, ...surplus: unknown[]): DataFrame {
+  return inVerb("fromArrow", () => {
+    refuseSurplus(surplus, "fromArrow(table)");
+    return eagerFrameOf(planOfArrow(table, "the argument"));
+  });
 }
 
 /**
@@ -77,7 +87,8 @@ export const viaArrow = planVerb<
   UntypedVerb<[fn: (table: Arrow.Table) => Arrow.Table | Uint8Array | ArrayBuffer]>
 >(
   "viaArrow",
-  (plan, fn) => {
+  (plan, fn, ...surplus) => {
+    refuseSurplus(surplus, "viaArrow(fn)");
     const result = planOfArrow(
       check.function(fn, "the argument")(tableOf(plan)),
       "its function's result",

@@ -20,6 +20,7 @@ import {
   type RowFrom,
   type Ungrouped,
 } from "@tidyfloe/core/extend";
+import { refuseSurplus } from "../surplus.js";
 
 interface ViaRecords {
   <F extends Frame, Out extends readonly object[]>(
@@ -40,7 +41,8 @@ interface ViaRecords {
  */
 export const viaRecords = planVerb<ViaRecords>(
   "viaRecords",
-  (plan, given) => {
+  (plan, given, ...surplus) => {
+    refuseSurplus(surplus, "viaRecords(fn)");
     const fn = check.function(given, "the argument");
     const table = materialise(plan);
     const rows = fn(plainRecords(table));

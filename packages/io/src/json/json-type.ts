@@ -1,6 +1,7 @@
 import { TidyfloeError } from "@tidyfloe/core";
 import { DTYPES, type Dtype } from "@tidyfloe/core/extend";
 import { decode, encode, type ByteString } from "../text/cursor.js";
+import { numericNulls } from "../values/null-markers.js";
 import { isUsualNull } from "../values/profile.js";
 import { contentOf, stringify, type Json } from "./reader.js";
 
@@ -38,14 +39,20 @@ function kindOfNumber(token: ByteString): Kind {
   return BigInt.asIntN(64, BigInt(token)) === BigInt(token) ? "long" : "huge";
 }
 
+/** The option `nullValues`: each as its bytes, and as a number too if it is one. */
+type JsonNulls = ReadonlySet<ByteString | number>;
+
+export const jsonNulls = (nullValues: readonly string[]): JsonNulls =>
+  new Set([...nullValues.map(encode), ...numericNulls(nullValues)]);
+
 /** The values at one path of a JSON file, over all its rows, and the dtype that holds them. */
 export class JsonType {
   readonly fields = new Map<ByteString, JsonType>();
   readonly #kinds = new Set<Kind>();
-  readonly #nullValues: ReadonlySet<ByteString> | undefined;
+  readonly #nullValues: JsonNulls | undefined;
   #element: JsonType | undefined;
 
-  constructor(nullValues: ReadonlySet<ByteString> | undefined) {
+  constructor(nullValues: JsonNulls | undefined) {
     this.#nullValues = nullValues;
   }
 
@@ -149,6 +156,7 @@ export class JsonType {
     if (typeof value !== "string") return Array.isArray(value) ? "list" : "object";
     if (value === "null") return undefined;
     if (this.#nullValues?.has(contentOf(value))) return "dropped";
+    if (this.#nullValues?.has(Number(value))) return "dropped";
     if (value === "true" || value === "false") return "boolean";
     if (!value.startsWith('"')) return kindOfNumber(value);
     return value === '""' || (!this.#nullValues && isUsualNull(contentOf(value)))

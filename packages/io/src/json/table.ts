@@ -74,7 +74,7 @@ export function jsonTable(
         regular && keys.length > 0 && type.conformsTo(row)
           ? file.path
           : context.scratch.save(inBatches(conformedLines(row)));
-      return scanJsonLines(context.retain(path), new Map(fields));
+      return scanJsonLines(context.scratch.retain(path), new Map(fields));
     },
     *places(): Generator<Place> {
       for (const { place } of records()) yield place;

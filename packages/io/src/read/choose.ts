@@ -24,7 +24,10 @@ import { firstMisfit, turnsNull } from "./misfits.js";
 import type { Settings } from "./options.js";
 
 /** How a column is read, and why it stays text if that is for lack of an option. */
-export type Choice = Reading & { readonly doubt?: string | undefined };
+export type Choice = Reading & {
+  readonly doubt?: string | undefined;
+  readonly strays?: readonly string[] | undefined;
+};
 
 /** Whether a reading parses the first of a column's values. */
 function fitsFirstValue({ profile }: TextColumn, { parse }: Reading): boolean {
@@ -43,7 +46,13 @@ function isMeantFor({ profile: { shapes } }: TextColumn, format: string): boolea
     shapes.every(
       (shape) =>
         shape.family === "date" &&
-        blurred(shape.under.day ?? shape.under.month ?? "") === blurred(format),
+        blurred(
+          shape.under.day ??
+            shape.under.month ??
+            shape.shortYear?.day ??
+            shape.shortYear?.month ??
+            "",
+        ) === blurred(format),
     )
   );
 }
@@ -69,8 +78,12 @@ export function chooseForDelimited(column: TextColumn, settings: Settings): Choi
   if (formatted) return formatted;
   const given = settings.dtypes?.get(column.name);
   if (given) return readingAs(column, given, true);
-  const { dtype, doubt } = guess(column.profile, column.hints, column.nullValues !== undefined);
-  return { ...readingAs(column, dtype, true), doubt };
+  const { dtype, doubt, strays } = guess(
+    column.profile,
+    column.hints,
+    column.nullValues !== undefined,
+  );
+  return { ...readingAs(column, dtype, true), doubt, strays };
 }
 
 /** Decides how a key of JSON is read. Its strings are text, unless an option says otherwise. */
@@ -84,6 +97,9 @@ export function chooseForJson(column: TextColumn, type: JsonType, settings: Sett
   if (!given && type.isNonfinite) return readingAs(column, DTYPES.float, false);
   return {
     ...direct(dtype),
-    doubt: doubt && !given ? `${doubt}. Give it a dtype in dtypes.` : undefined,
+    doubt:
+      doubt && !given
+        ? `${doubt}. Correct the file, or give it pl.String in dtypes to keep it so.`
+        : undefined,
   };
 }

@@ -15,6 +15,7 @@ import { localPath } from "../files/location.js";
 import { decoding, showPath } from "../files/problems.js";
 import { Scratch } from "../files/scratch.js";
 import { asBuffer, sourcesOf } from "../files/source.js";
+import { refuseSurplus } from "../surplus.js";
 import { castColumns } from "./casts.js";
 import { columnarPlan } from "./columnar.js";
 import {
@@ -38,16 +39,16 @@ function wanted(columns: readonly string[], settings: Settings, name: string): r
   return settings.columns ?? columns;
 }
 
-function planInput(input: unknown, settings: Settings, scratch: Scratch, lazy: boolean): Plan {
+function planInput(input: unknown, settings: Settings, scratch: Scratch): Plan {
   const name = nameOf(input);
-  const texts = new TextFiles(name, settings, scratch, lazy);
+  const texts = new TextFiles(name, settings, scratch);
   const columnar: Plan[] = [];
   for (const source of sourcesOf(input, settings.format)) {
     if (source.format === "parquet" || source.format === "arrow") {
       assertApplies(settings, source.format, source.name);
-      columnar.push(
-        castColumns(columnarPlan(source, source.format), settings.dtypes ?? new Map(), source.name),
-      );
+      const needed = settings.columns && mentionedColumns(settings);
+      const plan = columnarPlan(source, source.format, scratch, needed);
+      columnar.push(castColumns(plan, settings.dtypes ?? new Map(), source.name));
     } else texts.add(source);
   }
   if (columnar.length === 0) return texts.plan(wanted(texts.columns, settings, name));
@@ -69,13 +70,15 @@ function planInput(input: unknown, settings: Settings, scratch: Scratch, lazy: b
 export function read<Row = AnyRow>(
   source: string | URL | Uint8Array | ArrayBuffer,
   options?: ReadOptions,
-): DataFrame<NoInfer<Row>> {
+): DataFrame<NoInfer<Row>>;
+export function read(source: unknown, options?: unknown, ...surplus: unknown[]): DataFrame {
   return inVerb("read", () =>
     Scratch.during((scratch) => {
-      const plan = planInput(source, readSettings(options), scratch, false);
+      refuseSurplus(surplus, "read(source, options)");
+      const plan = planInput(source, readSettings(options), scratch);
       return decoding(nameOf(source), () => eagerFrameOf(plan));
     }),
-  ) as DataFrame<Row>;
+  );
 }
 
 /**
@@ -89,12 +92,15 @@ export function read<Row = AnyRow>(
 export function scan<Row = AnyRow>(
   path: string | URL,
   options?: ReadOptions,
-): LazyFrame<NoInfer<Row>> {
+): LazyFrame<NoInfer<Row>>;
+export function scan(path: unknown, options?: unknown, ...surplus: unknown[]): LazyFrame {
   return inVerb("scan", () => {
+    refuseSurplus(surplus, "scan(path, options)");
     if (asBuffer(path))
       throw invalidArgument("it takes a path. For bytes, which are in memory already, use read.");
-    return Scratch.during((scratch) =>
-      lazyFrameOf(planInput(path, readSettings(options), scratch, true)),
+    return Scratch.during(
+      (scratch) => lazyFrameOf(planInput(path, readSettings(options), scratch)),
+      true,
     );
-  }) as LazyFrame<Row>;
+  });
 }

@@ -10,8 +10,6 @@ export interface TableContext {
   readonly scratch: Scratch;
   /** One profile for each name, so that a column's dtype is decided over all the files. */
   profileOf(name: string): Profile;
-  /** Makes a file last for as long as the frame may need it, and gives the path to scan. */
-  retain(path: string): string;
 }
 
 /** A text file that has been checked from end to end, and waits for its dtypes. */

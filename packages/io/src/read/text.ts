@@ -7,7 +7,6 @@ import {
   is,
   keepColumns,
   planOf,
-  show,
   stackRows,
   termOf,
   type Plan,
@@ -16,15 +15,16 @@ import { delimitedTable } from "../delimited/table.js";
 import { attempt, decoding, warn } from "../files/problems.js";
 import type { Scratch } from "../files/scratch.js";
 import type { Source } from "../files/source.js";
-import { JsonType } from "../json/json-type.js";
+import { jsonNulls, JsonType } from "../json/json-type.js";
 import { jsonTable, looksLikeJson } from "../json/table.js";
 import { encode, showPlace } from "../text/cursor.js";
 import { asUtf8 } from "../text/encoding.js";
-import { commonMark } from "../values/conventions.js";
+import { markHints } from "../values/conventions.js";
 import { Profile } from "../values/profile.js";
 import { misfit, type Reading } from "../values/reading.js";
 import { castColumns } from "./casts.js";
 import { chooseForDelimited, chooseForJson } from "./choose.js";
+import { doubtsOf } from "./doubts.js";
 import { firstMisfit, turnsNull } from "./misfits.js";
 import { assertApplies, type Settings } from "./options.js";
 import type { TableContext, TextTable } from "./text-table.js";
@@ -67,12 +67,11 @@ export class TextFiles {
   readonly #profiles = new Map<string, Profile>();
   #json: JsonType | undefined;
 
-  /** `name` is how messages name them together. A `lazy` frame needs any repaired copy after the call has ended. */
+  /** `name` is how messages name them together. */
   constructor(
     readonly name: string,
     readonly settings: Settings,
     readonly scratch: Scratch,
-    readonly lazy: boolean,
   ) {}
 
   /** The names of the columns, in order of appearance. */
@@ -92,11 +91,11 @@ export class TextFiles {
     const mayBeNumbers = [...this.#profiles].filter(([name]) =>
       is.numeric(settings.dtypes?.get(name) ?? DTYPES.float),
     );
-    const hints = {
-      given: settings.decimal,
-      elsewhere: commonMark(mayBeNumbers.map(([, profile]) => profile)),
-      sep: seps.includes(";") ? ";" : seps[0],
-    };
+    const hints = markHints(
+      mayBeNumbers.map(([, profile]) => profile),
+      settings.decimal,
+      seps.includes(";") ? ";" : seps[0],
+    );
     if (new Set(seps).size > 1 && hints.elsewhere === "," && !hints.given)
       warn(
         this.name,
@@ -119,8 +118,7 @@ export class TextFiles {
       decoding(this.name, () => this.#tables.map((table) => planTable(table, choices))),
     );
     const plan = keepColumns(plans.length === 1 ? at(plans, 0) : stackRows(plans), columns);
-    for (const [name, { doubt }] of choices)
-      if (doubt) warn(this.name, `column ${show(name)} was left as text: ${doubt}`);
+    for (const doubt of doubtsOf(choices, this.#profiles, settings)) warn(this.name, doubt);
     return castColumns(
       plan,
       new Map([...(settings.dtypes ?? [])].filter(([, dtype]) => is.nested(dtype))),
@@ -134,7 +132,6 @@ export class TextFiles {
       settings,
       scratch,
       profileOf: (name) => this.#profileOf(name),
-      retain: (path) => (this.lazy ? scratch.keep(path) : path),
     };
     const file = asUtf8(source, settings.encoding, scratch);
     const format = source.format ?? (looksLikeJson(file) ? "jsonl" : "csv");
@@ -143,7 +140,7 @@ export class TextFiles {
     if (this.#tables.length > 0 && isJson !== (this.#json !== undefined))
       throw mixedFormats(this.name);
     if (!isJson) return delimitedTable(file, format === "tsv" ? "\t" : ",", context);
-    this.#json ??= new JsonType(settings.nullValues && new Set(settings.nullValues.map(encode)));
+    this.#json ??= new JsonType(settings.nullValues && jsonNulls(settings.nullValues));
     return jsonTable(file, format === "json", this.#json, context);
   }
 

@@ -4,6 +4,7 @@ import { bytesAt, chunksOf, startsWith } from "../files/bytes.js";
 import { brokenData, fileFailed, warn } from "../files/problems.js";
 import type { Scratch } from "../files/scratch.js";
 import type { Source } from "../files/source.js";
+import { doubtOnCodePage, rivalIn, type Rival } from "./code-pages.js";
 import { BOM, showPlace, type TextFile } from "./cursor.js";
 
 const SAMPLE_BYTES = 1 << 16;
@@ -19,9 +20,6 @@ const MARKS = [
 
 /** The UTF-8 of accented Latin letters and of punctuation, which real Windows-1252 text all but never has. */
 const UTF8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]/;
-/** Bytes that Windows-1252 lacks, whole words outside ASCII, and symbols in the middle of a word. */
-const NOT_WESTERN =
-  /[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|[a-z][\x82-\x84\x86-\x89\x8b\x98\x9b\x9f\xa1-\xa6\xb1-\xb3\xb9\xbc-\xbf][a-z]/i;
 
 /** Checks the option `encoding`, and gives its standard name. */
 export const checkEncoding: Check<string> = (value, what) => {
@@ -70,22 +68,22 @@ function firstInvalidByte(path: string): number | undefined {
 
 /** Any bytes are valid Windows-1252, so this looks for signs that a file is something else. */
 function assertWestern(file: TextFile, invalid: number): void {
-  let doubted = false;
+  let rival: Rival | undefined;
   for (const chunk of chunksOf(file.path)) {
     if (chunk.includes(0))
       throw fileFailed(
         `${file.name} is not text, Parquet or Arrow. If it is text after all, give its encoding.`,
       );
     const bytes = chunk.toString("latin1");
-    if (NOT_WESTERN.test(bytes.replace(new RegExp(UTF8_SEQUENCE, "g"), ""))) doubted = true;
+    const found = rivalIn(bytes.replace(new RegExp(UTF8_SEQUENCE, "g"), ""));
+    if (found) rival ??= found;
     else if (UTF8_SEQUENCE.test(bytes))
       throw brokenData(
         showPlace({ file, offset: invalid }),
         `this line is not UTF-8, though other text in the file is. Save it all in one encoding, or give the encoding.`,
       );
   }
-  if (doubted)
-    warn(file.name, `it is not UTF-8, and was read as Windows-1252, which it may not be. ${FIX}`);
+  if (rival) warn(file.name, doubtOnCodePage(rival));
 }
 
 function* decoded({ name, path }: TextFile, encoding: string): Generator<string> {

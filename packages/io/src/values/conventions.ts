@@ -10,14 +10,20 @@ export interface MarkHints {
   readonly given: DecimalMark | undefined;
   /** The one mark that the file's other columns leave no doubt of. */
   readonly elsewhere: DecimalMark | undefined;
+  /** Some column of the file can only have decimal points. */
+  readonly hasPoints: boolean;
   readonly sep: string | undefined;
 }
 
 const allowedMarks = (profile: Profile): DecimalMark[] =>
   MARKS.filter((mark) => profile.shapesOf("number").every((shape) => shape.under[mark]));
 
-/** The decimal mark of those columns of numbers that allow only one, if they agree. */
-export function commonMark(profiles: Iterable<Profile>): DecimalMark | undefined {
+/** What the columns of a file that allow only one decimal mark say of the others. */
+export function markHints(
+  profiles: Iterable<Profile>,
+  given: DecimalMark | undefined,
+  sep: string | undefined,
+): MarkHints {
   const settled = [...profiles]
     .filter(({ shapes }) =>
       shapes.every((shape) => shape.family === "number" && !isCode(shape) && !shape.dubious),
@@ -25,7 +31,9 @@ export function commonMark(profiles: Iterable<Profile>): DecimalMark | undefined
     .map(allowedMarks)
     .filter((marks) => marks.length === 1);
   const marks = new Set(settled.flat());
-  return marks.size === 1 ? [...marks][0] : undefined;
+  const hasPoints = marks.has(".");
+  if (hasPoints && sep === ",") marks.delete(",");
+  return { given, elsewhere: marks.size === 1 ? [...marks][0] : undefined, hasPoints, sep };
 }
 
 /** The decimal marks that a column's numbers may have: none if they disagree, both if nothing tells. */

@@ -35,9 +35,9 @@ const MONTHS =
 
 /** Roughly a date, in figures or with the name of its month, and then the punctuation of any time. */
 const PARTS =
-  /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?[ -][a-z]{3,9}[ -]\d{4}|[a-z]{3,9} \d\d?, \d{4})(?:([T ])\d\d?:\d\d(:\d\d)?(?:\.\d+)?( ?[AP]M)?( ?[Z+-][\d:]*| UTC)?)?$/i;
+  /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?[ -][a-z]{3,9}[ -]\d\d(?:\d\d)?|[a-z]{3,9} \d\d?, \d{4})(?:([T ])\d\d?:\d\d(:\d\d)?(?:\.\d+)?( ?[AP]M)?( ?[Z+-][\d:]*| UTC)?)?$/i;
 
-type Calendar = Pick<DateShape, "pattern" | "under" | "plain">;
+type Calendar = Pick<DateShape, "pattern" | "under" | "plain" | "shortYear">;
 type Clock = Pick<DateShape, "pattern" | "unit" | "zoned"> & { readonly format: string };
 
 const anyOf = (patterns: readonly string[]): string => `(?:${patterns.join("|")})`;
@@ -50,7 +50,17 @@ function namedCalendars(): Calendar[] {
     );
     return anyOf(months.map((name) => name.replace(/(?<=^...).+/, "(?:$&)?")));
   };
-  return ["%d %B %Y", "%d-%B-%Y", "%B %d, %Y"].map((format) => ({
+  const shortYears = [" ", "-"].map((sep) => ({
+    pattern: [
+      String.raw`[0-3]?\d`,
+      anyOf(MONTHS.map((name) => name.slice(0, 3))),
+      String.raw`\d\d`,
+    ].join(sep),
+    under: {},
+    shortYear: { day: ["%d", "%b", "%y"].join(sep) },
+    plain: false,
+  }));
+  const fullYears = ["%d %B %Y", "%d-%B-%Y", "%B %d, %Y"].map((format) => ({
     pattern: anyOf(
       [...LATE_DAYS, EARLY_DAYS].map(([d, m, y]) =>
         format.replace("%d", d).replace("%B", named(m)).replace("%Y", y),
@@ -59,6 +69,28 @@ function namedCalendars(): Calendar[] {
     under: { day: format, month: format },
     plain: false,
   }));
+  return [...fullYears, ...shortYears];
+}
+
+/** Dates such as 12/15/00. Their century is not known, so they are read only by a format that is given. */
+function shortYearCalendars(sep: string): Calendar[] {
+  // Without slashes and without padding, it is as likely a version number or a code.
+  const [early, late] = [
+    sep === "/" ? UP_TO_12 : "(?:0[1-9]|1[0-2])",
+    String.raw`(?:1[3-9]|2\d|3[01])`,
+  ];
+  const [day, month] = [["%d", "%m", "%y"].join(sep), ["%m", "%d", "%y"].join(sep)];
+  const calendar = (first: string, second: string, shortYear: Calendar["shortYear"]): Calendar => ({
+    pattern: [first, second, String.raw`\d\d`].join(literally(sep)),
+    under: {},
+    shortYear,
+    plain: false,
+  });
+  return [
+    calendar(early, early, { day, month }),
+    calendar(late, early, { day }),
+    calendar(early, late, { month }),
+  ];
 }
 
 function calendars(sep: string): Calendar[] {
@@ -72,7 +104,6 @@ function calendars(sep: string): Calendar[] {
     format("%m", "%d", "%Y"),
   ];
   const padded = join("\\d{4}", "\\d\\d", "\\d\\d");
-  const shortYear = join("[0-3]?\\d", "[0-3]?\\d", "\\d\\d");
   return [
     { pattern: `(?=${padded})${yearFirst}`, under: { day: ymd, month: ymd }, plain: sep === "-" },
     // With points and no padding, it is as likely a version number.
@@ -82,11 +113,7 @@ function calendars(sep: string): Calendar[] {
     { pattern: join(...EARLY_DAYS), under: { day, month }, plain: false },
     { pattern: anyOf(LATE_DAYS.map(([d, m, y]) => join(d, m, y))), under: { day }, plain: false },
     { pattern: anyOf(LATE_DAYS.map(([d, m, y]) => join(m, d, y))), under: { month }, plain: false },
-    {
-      pattern: sep === "/" ? shortYear : join("[0-3]\\d", "[0-3]\\d", "\\d\\d"),
-      under: {},
-      plain: false,
-    },
+    ...shortYearCalendars(sep),
   ];
 }
 
@@ -118,13 +145,14 @@ function combine(
   { pattern, format, unit, zoned }: Clock,
   distant: boolean,
 ): DateShape {
+  const withClock = (formats: DateShape["under"]): DateShape["under"] =>
+    Object.fromEntries(Object.entries(formats).map(([order, date]) => [order, date + format]));
   return {
     family: "date",
     pattern:
       calendar.pattern.replaceAll(CENTURY, distant ? `(?!${NEAR})` : `(?=${NEAR})`) + pattern,
-    under: Object.fromEntries(
-      Object.entries(calendar.under).map(([order, date]) => [order, date + format]),
-    ),
+    under: withClock(calendar.under),
+    shortYear: calendar.shortYear && withClock(calendar.shortYear),
     plain: calendar.plain && unit === undefined,
     unit,
     zoned,

@@ -1,7 +1,7 @@
 import { encode, type ByteString, type Place } from "../text/cursor.js";
 import { dateShape } from "./date-shapes.js";
 import { numberShape } from "./number-shapes.js";
-import { hasShape, type Shape } from "./shape.js";
+import { hasShape, literally, type Shape } from "./shape.js";
 
 /** The shape of whatever has no other. */
 export const TEXT: Shape = { family: "text", pattern: "[^]*", plain: true };
@@ -11,6 +11,22 @@ const BOOLEAN: Shape = {
   pattern: "(?:[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee])",
   plain: true,
 };
+
+/** What a spreadsheet shows in place of a value that it could not work out. Excel translates some. */
+const ERROR_CELL =
+  /^(?:#(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|ERROR|WERT|BEZUG|ZAHL|VALEUR|NOMBRE|VALOR)!|#(?:NAME|NOM)\?|#NV|#{4,20}|Err:5\d\d)$/;
+const errorShapes = new Map<ByteString, Shape>();
+
+function errorShape(value: ByteString): Shape | undefined {
+  if (!ERROR_CELL.test(value)) return undefined;
+  const shape = errorShapes.get(value) ?? {
+    family: "error",
+    pattern: literally(value),
+    plain: true,
+  };
+  errorShapes.set(value, shape);
+  return shape;
+}
 
 /** The usual ways to write that there is no value, in any case. */
 export const USUAL_NULLS = ["na", "n/a", "#n/a", "<na>", "nat", "null", "none", "nil", "\\n", "-"];
@@ -26,7 +42,12 @@ export const unpadded = (value: ByteString): ByteString => value.replace(PADDING
 
 /** The shape of a value that has no padding. */
 export function shapeOf(value: ByteString): Shape {
-  return numberShape(value) ?? dateShape(value) ?? (hasShape(value, BOOLEAN) ? BOOLEAN : TEXT);
+  return (
+    numberShape(value) ??
+    dateShape(value) ??
+    errorShape(value) ??
+    (hasShape(value, BOOLEAN) ? BOOLEAN : TEXT)
+  );
 }
 
 /** Whether a value is a usual spelling of null. */
@@ -45,13 +66,15 @@ export class Profile {
   readonly examples = new Map<Shape, Example>();
   /** The spellings of null that were met, without their padding. */
   readonly nulls = new Set<ByteString>();
+  /** Those of `NULL_MARKERS` that were met, in text too. */
+  readonly markers = new Set<ByteString>();
   /** Whether some value has spaces around it. */
   padded = false;
   /** Whether `""` is null even in text, as it is in a file that quotes every cell. */
   emptyIsNull = false;
   readonly #isNull: (value: ByteString) => boolean;
   #latest: Shape | undefined;
-  #words = 0;
+  readonly #words: Example[] = [];
   #others = 0;
 
   /** `nullValues` take the place of the usual spellings. */
@@ -70,22 +93,22 @@ export class Profile {
       return undefined;
     }
     const shape = this.#latest && hasShape(value, this.#latest) ? this.#latest : shapeOf(value);
-    if (shape === TEXT) this.#words++;
-    else [this.#latest, this.#others] = [shape, this.#others + 1];
+    if (shape === TEXT) this.#words.push({ value, place });
+    else if (shape.family !== "error") [this.#latest, this.#others] = [shape, this.#others + 1];
     if (!this.examples.has(shape)) this.examples.set(shape, { value, place });
     return shape;
   }
 
   /** Whether the column has had so many words that its other values no longer matter. */
   get isPlainText(): boolean {
-    return this.#words > MAX_STRAYS;
+    return this.#words.length > MAX_STRAYS;
   }
 
-  /** The first word, if there are only one or two among many other values. */
-  get stray(): Example | undefined {
-    return !this.isPlainText && this.#others >= this.#words * VALUES_PER_STRAY
-      ? this.examples.get(TEXT)
-      : undefined;
+  /** What keeps the column from a dtype: any error cells, and one or two words among many other values. */
+  get strays(): Example[] {
+    if (this.isPlainText || this.#others < this.#words.length * VALUES_PER_STRAY) return [];
+    const errors = [...this.examples].filter(([shape]) => shape.family === "error");
+    return [...errors.map(([, example]) => example), ...this.#words];
   }
 
   /** Whether the column has had nothing in it at all. */

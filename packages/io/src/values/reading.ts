@@ -14,6 +14,7 @@ import { brokenData } from "../files/problems.js";
 import { decode, showPlace } from "../text/cursor.js";
 import { marksOf, ordersOf, type MarkHints } from "./conventions.js";
 import { doubtOnMark, doubtOnOrder, guess } from "./guess.js";
+import { numericNulls, withoutNumbers } from "./null-markers.js";
 import {
   booleanParser,
   castParser,
@@ -27,7 +28,7 @@ import {
   type Parser,
 } from "./parsers.js";
 import { USUAL_NULLS, type Profile } from "./profile.js";
-import type { Shape } from "./shape.js";
+import type { DecimalMark, Shape } from "./shape.js";
 
 const UNITS = [undefined, "ms", "us", "ns"];
 
@@ -66,7 +67,8 @@ export function direct(dtype: Dtype): Reading {
 }
 
 /** A reading from text. Only in a column that is not text do padding and the usual nulls count for nothing. */
-function fromText({ profile, nullValues }: TextColumn, dtype: Dtype, parse: Parser): Reading {
+function fromText(column: TextColumn, dtype: Dtype, parse: Parser): Reading {
+  const { profile, nullValues } = column;
   const given = nullValues?.map((value) => value.trim()) ?? [];
   const clean = (text: Term): Term => {
     if (is.text(dtype))
@@ -77,7 +79,15 @@ function fromText({ profile, nullValues }: TextColumn, dtype: Dtype, parse: Pars
       return nulled(value, ["", ...USUAL_NULLS], callTerm("str.toLowerCase", [value]));
     return nulled(value, nullValues ? ["", ...given] : Array.from(profile.nulls, decode));
   };
-  return { dtype, scanned: DTYPES.string, clean, parse };
+  if (!nullValues || !is.numeric(dtype)) return { dtype, scanned: DTYPES.string, clean, parse };
+  const mark = markOf(column, dtype);
+  const numbers = numericNulls(nullValues, mark);
+  return {
+    dtype,
+    scanned: DTYPES.string,
+    clean: (text) => withoutNumbers(clean(text), numbers, mark),
+    parse,
+  };
 }
 
 function assertShapes(
@@ -95,7 +105,8 @@ function undecided({ name, profile }: TextColumn, dtype: Dtype, doubt: string): 
   return brokenData(file, `column ${show(name)} cannot be read as ${formatDtype(dtype)}: ${doubt}`);
 }
 
-function numbers(column: TextColumn, dtype: Dtype): Parser {
+/** The decimal mark by which a column is parsed, or none if the engine takes its numbers as they stand. */
+function markOf(column: TextColumn, dtype: Dtype): DecimalMark | undefined {
   const { profile, hints } = column;
   assertShapes(column, dtype, (shape) => shape.family === "number");
   const marks = marksOf(profile, hints);
@@ -109,10 +120,7 @@ function numbers(column: TextColumn, dtype: Dtype): Parser {
         )
       : marks;
   if (!mark || other) throw undecided(column, dtype, doubtOnMark(profile, hints));
-  return numberParser(
-    dtype,
-    mark === "." && profile.shapes.every((shape) => shape.plain) ? undefined : mark,
-  );
+  return mark === "." && profile.shapes.every((shape) => shape.plain) ? undefined : mark;
 }
 
 function dates(column: TextColumn, dtype: Dtype): Parser {
@@ -130,7 +138,7 @@ function dates(column: TextColumn, dtype: Dtype): Parser {
 }
 
 function parserOf(column: TextColumn, dtype: Dtype): Parser {
-  if (is.numeric(dtype)) return numbers(column, dtype);
+  if (is.numeric(dtype)) return numberParser(dtype, markOf(column, dtype));
   if (is.dated(dtype)) return dates(column, dtype);
   if (is.nested(dtype))
     throw invalidArgument(

@@ -34,6 +34,8 @@ export interface DateShape extends Spelling {
   readonly family: "date";
   /** Its format under each order that it allows. With none, it has a year of two digits. */
   readonly under: Readonly<Partial<Record<DayOrder, string>>>;
+  /** For a year of two digits, the format under each order that it would allow. */
+  readonly shortYear?: Readonly<Partial<Record<DayOrder, string>>> | undefined;
   /** The coarsest unit that holds its time, if it has one. */
   readonly unit: TimeUnit | undefined;
   readonly zoned: boolean;
@@ -42,7 +44,8 @@ export interface DateShape extends Spelling {
 }
 
 /** A way to write a value. A column's dtype follows from the few shapes that its many values have. */
-export type Shape = NumberShape | DateShape | (Spelling & { readonly family: "boolean" | "text" });
+export type Shape =
+  NumberShape | DateShape | (Spelling & { readonly family: "boolean" | "text" | "error" });
 
 /** Whether a shape is of digits that only text keeps whole. */
 export const isCode = (shape: Shape): boolean =>

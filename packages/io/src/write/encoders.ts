@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { sinkPlan, type Plan } from "@tidyfloe/core/extend";
+import { mendStatistics } from "../parquet/statistics.js";
 import { explainNonfinite, forDelimited, forJson, FORMULA_START } from "./text-columns.js";
 
 type Chunks = Iterable<Uint8Array | string>;
@@ -72,6 +73,15 @@ export function jsonEncoder(plan: Plan, format: "json" | "jsonl"): Encoder {
     }
   };
   return { sink, finish: format === "json" ? asArray : undefined };
+}
+
+/** Writes Parquet or Arrow IPC. */
+export function columnarEncoder(plan: Plan, format: "parquet" | "arrow"): Encoder {
+  const sink = (path: string): void => {
+    sinkPlan(plan, path, { format });
+    if (format === "parquet") mendStatistics(path);
+  };
+  return { sink };
 }
 
 /** The same, gzipped. Node cannot stream gzip synchronously, but a gzip file may have any number of members. */

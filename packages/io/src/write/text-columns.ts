@@ -1,6 +1,7 @@
-import { TidyfloeError } from "@tidyfloe/core";
+import { pl, TidyfloeError } from "@tidyfloe/core";
 import {
   DTYPES,
+  at,
   callTerm,
   convert,
   extend,
@@ -11,6 +12,7 @@ import {
   show,
   type Dtype,
   type Plan,
+  type PolarsExpr,
   type Term,
 } from "@tidyfloe/core/extend";
 import { SECOND_DECIMALS, replaced } from "../values/parsers.js";
@@ -23,12 +25,15 @@ export const FORMULA_START = "^[=+@\\t\\r-]";
 
 const string = (value: string | null): Term => literalTerm(value, DTYPES.string);
 
-function holdsBinary(dtype: Dtype): boolean {
-  if ("inner" in dtype) return holdsBinary(dtype.inner);
+/** Whether a dtype, or any inside it, passes a test. */
+function holds(dtype: Dtype, test: (dtype: Dtype) => boolean): boolean {
+  if ("inner" in dtype) return holds(dtype.inner, test);
   return dtype.kind === "Struct"
-    ? dtype.fields.some(([, field]) => holdsBinary(field))
-    : dtype.kind === "Binary";
+    ? dtype.fields.some(([, field]) => holds(field, test))
+    : test(dtype);
 }
+
+const holdsBinary = (dtype: Dtype): boolean => holds(dtype, ({ kind }) => kind === "Binary");
 
 function unwritable(name: string, dtype: Dtype, format: string, fix: string): Error {
   return new TidyfloeError(
@@ -86,7 +91,7 @@ export function forDelimited(plan: Plan, excel: boolean): Plan {
         name,
         term.dtype,
         "CSV",
-        "Flatten it with explode, unnest or list.join, or write Parquet or JSON Lines.",
+        `Flatten it with ${is.list(term.dtype) ? "explode" : "unnest"}, or write Parquet or JSON Lines.`,
       );
     if (holdsBinary(term.dtype))
       throw unwritable(name, term.dtype, "CSV", "Drop it, or write Parquet.");
@@ -95,9 +100,35 @@ export function forDelimited(plan: Plan, excel: boolean): Plan {
   return extend(plan, outputs);
 }
 
-/** The same floats, but for failing on one that the engine would write as null. */
+/** Whether any of a list's items is, or holds, NaN or an infinity. */
+function anyNonfinite(items: PolarsExpr, dtype: Dtype): PolarsExpr {
+  if ("inner" in dtype) return anyNonfinite(items.explode(), dtype.inner);
+  if (dtype.kind !== "Struct") return items.isFinite().not().cast(pl.Int64).sum().gt(0);
+  return dtype.fields
+    .flatMap(([, field], position) =>
+      holds(field, is.float) ? [anyNonfinite(items.struct.nth(position), field)] : [],
+    )
+    .reduce((first, second) => first.or(second));
+}
+
+/** The test for a value that is, or holds, NaN or an infinity. */
+function isNonfinite(term: Term): Term {
+  const { dtype } = term;
+  if ("inner" in dtype) {
+    const list = convert(term, { kind: "List", inner: dtype.inner });
+    const found = callTerm("list.eval", [list], { each: anyNonfinite(pl.element(), dtype.inner) });
+    return callTerm("list.get", [found, literalTerm(0, DTYPES.int)]);
+  }
+  if (dtype.kind !== "Struct") return callTerm("not", [callTerm("isFinite", [term])]);
+  const tests = dtype.fields.flatMap(([, field], index) =>
+    holds(field, is.float) ? [isNonfinite(callTerm("struct.nth", [term], { index }))] : [],
+  );
+  return callTerm("anyHorizontal", tests);
+}
+
+/** The same values, but for failing on a float that the engine would write as null. */
 function finiteOnly(term: Term, position: number): Term {
-  const nonfinite = callTerm("not", [callTerm("isFinite", [term])]);
+  const nonfinite = isNonfinite(term);
   const mark = callTerm("ifElse", [
     string(NONFINITE_MARK + String(position)),
     string(null),
@@ -114,7 +145,10 @@ export function forJson(plan: Plan): Plan {
   const outputs = outputsOf(plan).map(({ name, term }, position) => {
     if (holdsBinary(term.dtype))
       throw unwritable(name, term.dtype, "JSON", "Drop it, or write Parquet.");
-    return { name, term: is.float(term.dtype) ? finiteOnly(term, position) : temporalText(term) };
+    return {
+      name,
+      term: holds(term.dtype, is.float) ? finiteOnly(term, position) : temporalText(term),
+    };
   });
   return extend(plan, outputs);
 }
@@ -126,8 +160,13 @@ export function explainNonfinite(plan: Plan, error: unknown): unknown {
       ? new RegExp(`"${NONFINITE_MARK}(\\d+)"`).exec(error.message)?.[1]
       : undefined;
   if (position === undefined) return error;
+  const [name, dtype] = at([...plan.columns], Number(position));
+  const column = `col(${JSON.stringify(name)})`;
+  const fix = is.float(dtype)
+    ? `Make them null with ifElse(${column}.isFinite(), ${column}, null), or write CSV or Parquet.`
+    : "Make them null before they are nested, or write Parquet.";
   return new TidyfloeError(
     "invalid-data",
-    `column ${show([...plan.columns.keys()][Number(position)])} has NaN or an infinity, which JSON cannot hold. Replace them, as fillNan(null) does, or write CSV or Parquet.`,
+    `column ${show(name)} has NaN or an infinity, which JSON cannot hold. ${fix}`,
   );
 }

@@ -3,7 +3,6 @@ import {
   invalidArgument,
   planVerb,
   readOptions,
-  sinkPlan,
   type FinalVerb,
   type OptionsOf,
   type Plan,
@@ -12,8 +11,15 @@ import { chunksOf, writeChunks } from "../files/bytes.js";
 import { checkFormat, formatOfName, namesGzip, type FileFormat } from "../files/format.js";
 import { localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
+import { refuseSurplus } from "../surplus.js";
 import { checkSep } from "../read/options.js";
-import { delimitedEncoder, gzipped, jsonEncoder, type Encoder } from "./encoders.js";
+import {
+  columnarEncoder,
+  delimitedEncoder,
+  gzipped,
+  jsonEncoder,
+  type Encoder,
+} from "./encoders.js";
 import { replaceFile } from "./replace.js";
 
 /** The options of `write`. All but `format` are for CSV and TSV. */
@@ -49,7 +55,7 @@ function encoderFor(plan: Plan, path: string, options: OptionsOf<typeof OPTIONS>
       `the option ${idle} is for CSV and TSV, not for ${format}. Leave it out.`,
     );
   if (format === "json" || format === "jsonl") return jsonEncoder(plan, format);
-  return { sink: (draft) => sinkPlan(plan, draft, { format }) };
+  return columnarEncoder(plan, format);
 }
 
 /**
@@ -63,7 +69,8 @@ function encoderFor(plan: Plan, path: string, options: OptionsOf<typeof OPTIONS>
  */
 export const write = planVerb<FinalVerb<[path: string | URL, options?: WriteOptions], void>>(
   "write",
-  (plan, location, options) => {
+  (plan, location, options, ...surplus) => {
+    refuseSurplus(surplus, "write(path, options)");
     const path = localPath(location);
     const plain = encoderFor(plan, path, readOptions(options, OPTIONS));
     const { sink, finish } = namesGzip(path) ? gzipped(plain) : plain;

@@ -125,6 +125,11 @@ describe("a compiled library", () => {
     expect(valueOf(summary("leaks"))).toEqual([0]);
   });
 
+  test("a Decimal's format may spell out its width", () => {
+    const data = frame({ x: ["1.50"] }, { dtypes: { x: pl.Decimal(10, 2) } });
+    expect(toColumns(mutate(data, echo().with({ width: 1 })(col.x)))).toEqual({ x: ["1.50"] });
+  });
+
   test("a result is copied before it is released", () => {
     expect(valueOf(summary("fleeting"))).toEqual([1]);
   });

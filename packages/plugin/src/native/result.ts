@@ -37,7 +37,8 @@ export function readColumn(
     throw new Error("it was not filled in, or has no release callback.");
 
   const { format, bits, hasOffsets = false, children = [] } = layoutOf(dtype);
-  const found = readText(schema.format);
+  // A Decimal may spell out its width, which is 128 bits unless it does.
+  const found = readText(schema.format).replace(/^(d:\d+,-?\d+),128$/, "$1");
   if (schema.dictionary || (found !== format && !(hasOffsets && found === format.toLowerCase()))) {
     throw new Error(
       `it has ${schema.dictionary ? "a dictionary" : `the format ${show(found)}`}, where ${formatDtype(dtype)} has the format ${show(format)}. Correct the kernel, or returns.`,

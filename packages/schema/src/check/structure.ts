@@ -1,4 +1,5 @@
 import {
+  convert,
   didYouMean,
   formatDtype,
   literalTerm,
@@ -6,6 +7,7 @@ import {
   rootNames,
   show,
   termOf,
+  type Dtype,
   type Output,
   type Plan,
 } from "@tidyfloe/core/extend";
@@ -21,6 +23,10 @@ export interface Structure {
   /** The columns that are absent or of the wrong dtype, whose values nothing can test. */
   readonly unusable: ReadonlySet<string>;
 }
+
+/** Empty arrays do not say what they are arrays of. */
+const holdsNothing = (dtype: Dtype): boolean =>
+  dtype.kind === "List" && dtype.inner.kind === "Null";
 
 /** Compares a plan's columns with a schema's, without running it. */
 export function structureOf(plan: Plan, definition: Definition): Structure {
@@ -40,12 +46,14 @@ export function structureOf(plan: Plan, definition: Definition): Structure {
       if (!constraints.optional) report(name, "missing", `is missing.${didYouMean(name, extras)}`);
     } else if (dtype.kind === "Null") {
       if (kind.target) casts.push({ name, term: literalTerm(null, kind.target) });
+    } else if (isOfRecords && holdsNothing(dtype) && kind.target?.kind === "List") {
+      casts.push({ name, term: convert(termOf(plan, name), kind.target) });
     } else if (!kind.accepts(dtype)) {
       const term = kind.target && withoutLoss(termOf(plan, name), kind.target);
       if (term && (coerce || (isOfRecords && looksTheSame(dtype, term.dtype)))) {
         casts.push({ name, term });
       } else {
-        const fix = term ? "Cast it, or set { coerce: true }." : "Convert it first.";
+        const fix = term ? "Set { coerce: true } to convert it." : "Convert it first.";
         unusable.add(name);
         report(name, "dtype", `must be ${kind.label}, but is ${formatDtype(dtype)}. ${fix}`);
       }

@@ -22,6 +22,7 @@ import {
   type FieldOptions,
   type TextOptions,
 } from "./options.js";
+import { refuseSurplus } from "../surplus.js";
 
 /** What one column must hold. `Value` is the type of its values, and `Optional` whether it may be absent. */
 export class Field<Value = Unchecked, Optional extends boolean = boolean> {
@@ -98,8 +99,11 @@ const ordered = (value: Check<Bound>) => ({
 
 const declaring =
   (name: keyof typeof KINDS, checks: Record<string, Check<unknown>>) =>
-  (options?: unknown): Field<never, never> =>
-    inVerb(`field.${name}`, () => new Field(KINDS[name], readOptions(options, checks)));
+  (options?: unknown, ...surplus: unknown[]): Field<never, never> =>
+    inVerb(`field.${name}`, () => {
+      refuseSurplus(surplus, `field.${name}(options)`);
+      return new Field(KINDS[name], readOptions(options, checks));
+    });
 
 const polarsDtype = check.that("a Polars dtype such as pl.Int32", isPolarsDtype);
 
@@ -116,14 +120,16 @@ export const field: Fields = {
   boolean: declaring("boolean", { ...COMMON_OPTIONS, oneOf: check.arrayOf(check.boolean) }),
   date: declaring("date", ordered(VALUES.date)),
   datetime: declaring("datetime", ordered(VALUES.date)),
-  enum: (values: unknown, options?: unknown): Field<never, never> =>
+  enum: (values: unknown, options?: unknown, ...surplus: unknown[]): Field<never, never> =>
     inVerb("field.enum", () => {
+      refuseSurplus(surplus, "field.enum(values, options)");
       const oneOf = check.arrayOf(check.string)(values, "the values");
       if (oneOf.length === 0) throw invalidArgument("it needs at least one value.");
       return new Field(KINDS.string, { ...readOptions(options, COMMON_OPTIONS), oneOf });
     }),
-  of: (dtype: unknown, options?: unknown): Field<never, never> =>
+  of: (dtype: unknown, options?: unknown, ...surplus: unknown[]): Field<never, never> =>
     inVerb("field.of", () => {
+      refuseSurplus(surplus, "field.of(dtype, options)");
       const checks = {
         ...ordered(VALUES.comparable),
         ...TEXT_OPTIONS,
