@@ -9,11 +9,18 @@ import { nanosecondsOf } from "./int96.js";
 /** The most digits that the engine's Decimal holds. */
 export const MAX_DIGITS = 38;
 const NANOSECONDS = { s: 1_000_000_000n, ms: 1_000_000n, us: 1000n, ns: 1n };
-const ARROW_UNITS = { s: 0, ms: 1, us: 2, ns: 3 } as const;
+const ARROW_UNITS = {
+  s: "SECOND",
+  ms: "MILLISECOND",
+  us: "MICROSECOND",
+  ns: "NANOSECOND",
+} as const;
 const TEXTS = new Set(["STRING", "UTF8", "ENUM", "JSON"]);
 const NO_BYTES = new Uint8Array(0);
 
 type Unit = keyof typeof NANOSECONDS;
+
+const arrowUnit = (unit: Unit): Arrow.TimeUnit => arrow().TimeUnit[ARROW_UNITS[unit]];
 
 /** Which of an array's slots are not null, a byte each. */
 export type Presence = Uint8Array;
@@ -178,7 +185,7 @@ export function leafArray(
     const isInstant =
       element.logical_type?.type === "TIMESTAMP" && element.logical_type.isAdjustedToUTC;
     return array.numbers(
-      new types.Timestamp(ARROW_UNITS[unitOf(element)], zone ?? (isInstant ? "UTC" : null)),
+      new types.Timestamp(arrowUnit(unitOf(element)), zone ?? (isInstant ? "UTC" : null)),
     );
   }
   if (meaning.startsWith("TIME")) {
@@ -199,13 +206,13 @@ export function leafArray(
     case "INT64":
       return array.numbers(
         hint?.type === "Duration"
-          ? new types.Duration(ARROW_UNITS[hint.unit ?? "ms"])
+          ? new types.Duration(arrowUnit(hint.unit ?? "ms"))
           : integerType(element),
       );
     case "INT96":
       // Spark's latest dates overflow on their way in, and an Int64 overflows them back.
       return array.numbers(
-        new types.Timestamp(ARROW_UNITS[int96Unit], zone),
+        new types.Timestamp(arrowUnit(int96Unit), zone),
         (value: Uint8Array) => nanosecondsOf(value) / NANOSECONDS[int96Unit],
       );
     default:

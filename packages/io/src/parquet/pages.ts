@@ -27,8 +27,7 @@ const WRONG_SIZE = "a page has an impossible size";
 
 /** Thrift's struct `Statistics`. Its bytes are those of the file's footer or of a page's header. */
 export interface Statistics {
-  /** The number of nulls, the greatest value and the least. */
-  readonly field_3?: bigint;
+  /** The greatest value and the least. */
   readonly field_5?: Uint8Array;
   readonly field_6?: Uint8Array;
 }

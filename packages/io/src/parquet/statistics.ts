@@ -2,7 +2,7 @@ import { at } from "@tidyfloe/core/extend";
 import { overwrite, withBytes } from "../files/bytes.js";
 import { columnsOf, leavesOf, type Leaf } from "./columns.js";
 import { footerOffset, readFooter } from "./footer.js";
-import { hyparquet, readerOf } from "./hyparquet.js";
+import { hyparquet, readerOf, viewOf } from "./hyparquet.js";
 import { meaningOf } from "./leaf-arrays.js";
 import { chunkOf, type Page, type Statistics } from "./pages.js";
 
@@ -27,6 +27,14 @@ function sortKeyOf({ element }: Leaf): ((value: Uint8Array) => Buffer) | undefin
     Buffer.from(value.map((byte, position) => (position === 0 ? byte ^ 0x80 : byte)));
 }
 
+/** The engine makes NaN both bounds of a page that has one. */
+function hasNan({ statistics }: Page): boolean {
+  const bound = statistics?.field_5;
+  if (!bound) return false;
+  const view = viewOf(bound);
+  return Number.isNaN(bound.length === 4 ? view.getFloat32(0, true) : view.getFloat64(0, true));
+}
+
 function mendChunk(
   leaf: Leaf,
   pages: readonly Page[],
@@ -40,11 +48,7 @@ function mendChunk(
     if (bounds.length === 0) return;
     least?.set(at(bounds, 0));
     greatest?.set(at(bounds, bounds.length - 1));
-  } else if (
-    pages.some(
-      ({ count, statistics }) => !statistics?.field_5 && Number(statistics?.field_3) !== count,
-    )
-  ) {
+  } else if (pages.some(hasNan)) {
     // Some readers sort NaN above all numbers, and the others ignore it as a bound.
     const Floats = leaf.element.type === "FLOAT" ? Float32Array : Float64Array;
     least?.set(new Uint8Array(Floats.of(-Infinity).buffer));

@@ -65,7 +65,8 @@ export function wrongTypes(values: readonly unknown[], field: Field, coerce: boo
 export function inOneType(values: readonly unknown[]): readonly unknown[] {
   const types = new Set(values.filter((value) => !isMissing(value)).map(typeOf));
   if (types.size < 2 || [...types].some((type) => !SCALARS.has(type))) return values;
-  return values.map((value) =>
-    isMissing(value) ? null : value instanceof Date ? value.toISOString() : String(value as string),
+  return (values as readonly (string | number | bigint | boolean | Date | null | undefined)[]).map(
+    (value) =>
+      isMissing(value) ? null : value instanceof Date ? value.toISOString() : String(value),
   );
 }
