@@ -1,13 +1,22 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import fc from "fast-check";
 import * as t from "tidyfloe";
 import { col, frame, n, pl, query, toRecords } from "tidyfloe";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 
 // Random pipelines against the same steps over arrays. Every step keeps the columns a, b and x.
 const NAMES = ["a", "b", "x"];
 
+// As in a frame, NaN equals itself and is above every number.
+const rank = (value) => (Number.isNaN(value) ? Number.MAX_VALUE : value);
 const compare = (p, q, descending = false) =>
-  p === q ? 0 : p === null ? 1 : q === null ? -1 : descending ? q - p : p - q;
+  Object.is(p, q) ? 0 : p === null ? 1 : q === null ? -1 : (descending ? -1 : 1) * (rank(p) - rank(q));
+const extreme = (part, descending) => {
+  const values = present(part, "x").toSorted((p, q) => compare(p, q, descending));
+  return values.find((value) => !Number.isNaN(value)) ?? values[0] ?? null;
+};
 const sorted = (rows, keys) =>
   rows.toSorted((p, q) =>
     keys.reduce((order, [name, descending]) => order || compare(p[name], q[name], descending), 0),
@@ -45,6 +54,9 @@ const WINDOWS = {
   rowNumber: [t.rowNumber(), (part) => part.map((_, place) => place + 1)],
   size: [n(), (part) => part.map(() => part.length)],
   last: [col.x.last(), (part) => part.map(() => part.at(-1).x)],
+  max: [col.x.max(), (part, most = extreme(part, true)) => part.map(() => most)],
+  min: [col.x.min(), (part, least = extreme(part, false)) => part.map(() => least)],
+  none: [t.ifElse(n().lt(0), col.x, null), (part) => part.map(() => null)],
   cumSum: [
     col.x.cumSum().mod(7),
     (part, total = 0) => part.map(({ x }) => (x === null ? null : (((total += x) % 7) + 7) % 7)),
@@ -58,21 +70,31 @@ const WINDOWS = {
 const SUMMARIES = {
   sum: [col.x.sum(), (part) => sum(present(part, "x"))],
   first: [col.x.first(), (part) => part[0].x],
-  max: [
-    col.x.max(),
-    (part) => present(part, "x").reduce((most, x) => Math.max(most ?? x, x), null),
-  ],
+  max: [col.x.max(), (part) => extreme(part, true)],
   nUnique: [col.x.nUnique(), (part) => new Set(part.map(({ x }) => x)).size],
 };
 
-const table = (rows) =>
-  frame(rows, {
-    dtypes: Object.fromEntries(
-      Object.keys(rows[0] ?? { a: 0, b: 0, x: 0 }).map((name) => [name, pl.Int64]),
-    ),
-  });
-const value = fc.option(fc.integer({ min: 0, max: 3 }), { freq: 5 });
+const folder = mkdtempSync(join(tmpdir(), "model-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+let files = 0;
+
+/** Rows as a frame, or as a scan of a file. They are floats if one is NaN. */
+function table(rows, format) {
+  const dtype = rows.some((row) => Object.values(row).some(Number.isNaN)) ? pl.Float64 : pl.Int64;
+  const df = frame(rows, { dtypes: Object.fromEntries(NAMES.map((name) => [name, dtype])) });
+  // In CSV, a row of nulls is an empty row, which the reader passes over.
+  const hasBlank = rows.some((row) => Object.values(row).every((value) => value === null));
+  if (!format || (format === "csv" && hasBlank)) return df;
+  const path = join(folder, `${files++}.${format}`);
+  t.write(df, path);
+  return t.scan(path, format === "csv" ? { dtypes: { a: dtype, b: dtype, x: dtype } } : {});
+}
+
+const format = fc.constantFrom(undefined, undefined, "parquet", "csv");
+const whole = fc.option(fc.integer({ min: 0, max: 3 }), { freq: 5 });
 const rowsOf = (maxLength) =>
+  fc.constantFrom(whole, whole, fc.oneof(whole, whole, fc.constant(NaN))).chain((value) => rowsWith(value, maxLength));
+const rowsWith = (value, maxLength) =>
   fc.array(fc.record({ a: value, b: value, x: value }, { noNullPrototype: true }), {
     maxLength,
     size: "max",
@@ -84,7 +106,7 @@ const grouped = (by, step) => [t.groupBy(by), step, t.ungroup()];
 const step = (label, verbs, model) => ({ verbs, model, toString: () => label });
 
 function joined(rows, right, how) {
-  const matches = (row) => right.filter(({ a }) => a !== null && a === row.a);
+  const matches = (row) => right.filter(({ a }) => a !== null && Object.is(a, row.a));
   if (how === "semi" || how === "anti")
     return rows.filter((row) => matches(row).length > 0 === (how === "semi"));
   return rows.flatMap((row) =>
@@ -122,13 +144,28 @@ const steps = fc.oneof(
         partition(rows, by).map(([first]) => first),
       ),
     ),
+  // The result may replace the window's own key, or a column that an earlier step sorted by.
   fc
-    .tuple(keys, fc.constantFrom(...Object.keys(WINDOWS)))
-    .map(([by, kind]) =>
-      step(`mutate ${kind} by ${by}`, grouped(by, t.mutate({ x: WINDOWS[kind][0] })), (rows) =>
-        perRow(rows, by, WINDOWS[kind][1]).map((x, row) => ({ ...rows[row], x })),
-      ),
-    ),
+    .tuple(keys, fc.constantFrom(...Object.keys(WINDOWS)), name, fc.boolean())
+    .map(([by, kind, target, isOver]) => {
+      const [expr, model] = WINDOWS[kind];
+      const verbs = isOver && by.length > 0 ? t.mutate({ [target]: expr.over(by) }) : grouped(by, t.mutate({ [target]: expr }));
+      return step(`mutate ${target} = ${kind} by ${by}`, verbs, (rows) =>
+        perRow(rows, by, model).map((value, row) => ({ ...rows[row], [target]: value })),
+      );
+    }),
+  name.map((by) => step(`dropNulls ${by}`, t.dropNulls(by), (rows) => rows.filter((row) => row[by] !== null))),
+  name.map((by) =>
+    step(`flip ${by}`, t.mutate(col(by).neg().add(3)), (rows) => rows.map((row) => ({ ...row, [by]: row[by] === null ? null : 3 - row[by] }))),
+  ),
+  fc.constant(step("collect", t.collect(), (rows) => rows)),
+  fc.constant(step("bind to itself", (df) => t.bindRows(df, df), (rows) => [...rows, ...structuredClone(rows)])),
+  fc.constant(
+    step("semi join to itself", (df) => t.semiJoin(df, t.select(df, { a: "b" }), "a"), (rows) => {
+      const known = new Set(present(rows, "b"));
+      return rows.filter(({ a }) => known.has(a));
+    }),
+  ),
   fc
     .tuple(
       fc.constantFrom(["a", "b"], ["b", "a"], ["a"], ["b"]),
@@ -163,7 +200,7 @@ const steps = fc.oneof(
   fc.tuple(keys, few, fc.boolean()).map(([by, size, ties]) => {
     const best = (part) =>
       sorted(part, [["x", true]]).filter(
-        ({ x }, place, all) => x !== null && (place < size || (ties && x === all[size - 1]?.x)),
+        ({ x }, place, all) => x !== null && (place < size || (ties && Object.is(x, all[size - 1]?.x))),
       );
     return step(
       `sliceMax ${size} ${ties} by ${by}`,
@@ -178,20 +215,24 @@ const steps = fc.oneof(
     ];
     return step(`${how} join ${JSON.stringify(right)}`, verbs, (rows) => joined(rows, right, how));
   }),
-  rowsOf(3).map((more) =>
-    step(`bindRows ${JSON.stringify(more)}`, t.bindRows(table(more)), (rows) => [...rows, ...more]),
+  fc.tuple(rowsOf(3), format, fc.constantFrom(1, 2)).map(([more, from, times]) =>
+    step(
+      `bindRows ${asText(more)} from ${from}, ${times} times`,
+      (df) => query.lazy(df, Array(times).fill(t.bindRows(table(more, from)))),
+      (rows) => [...rows, ...Array(times).fill(more).flat().map((row) => ({ ...row }))],
+    ),
   ),
 );
 
 const asText = (rows) => rows.map((row) => NAMES.map((key) => row[key]).join()).join(" ");
 
-function agrees(rows, pipeline) {
+function agrees(rows, pipeline, from) {
   const want = pipeline.reduce((current, { model }) => model(current), rows);
   return (
     asText(
       toRecords(
         query(
-          table(rows),
+          table(rows, from),
           pipeline.map(({ verbs }) => verbs),
         ),
       ),
@@ -200,14 +241,14 @@ function agrees(rows, pipeline) {
 }
 
 test("a random pipeline gives the rows of a naive model, in order", () => {
-  fc.assert(fc.property(rowsOf(14), fc.array(steps, { maxLength: 6 }), agrees), {
-    seed: 1,
-    numRuns: 600,
+  fc.assert(fc.property(rowsOf(14), fc.array(steps, { maxLength: 6, size: "max" }), format, agrees), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 1000),
   });
 });
 
 test("and so it does on enough rows for the streaming engine and the rewrites", () => {
-  const many = fc.sample(value, { seed: 1, numRuns: 9973 });
+  const many = fc.sample(whole, { seed: 1, numRuns: 9973 });
   const rows = Array.from({ length: 60_000 }, (_, row) => ({
     a: many[row % 9973],
     b: many[(row * 7) % 9967],

@@ -1,20 +1,14 @@
 import type { Columns } from "@tidyfloe/core";
-import {
-  NODE,
-  check,
-  columnSet,
-  invalidArgument,
-  mapNodes,
-  nodes,
-  outputName,
-  rootNames,
-  setOfNode,
-  without,
-  type ExprNode,
-  type Unchecked,
-} from "@tidyfloe/core/extend";
-import type { Built } from "./methods/builder.js";
+import { NODE, check, columnSet, invalidArgument, mapNodes, nodes, outputName, rootNames, setOfNode, without, type ExprNode, type Unchecked } from "@tidyfloe/core/extend";
+import { Aggregating } from "./methods/aggregating.js";
+import { Arithmetic } from "./methods/arithmetic.js";
+import { installMethods } from "./methods/arities.js";
+import { Builder, type Built } from "./methods/builder.js";
+import { Logic } from "./methods/logic.js";
 import { Resizing } from "./methods/resizing.js";
+import { Rolling } from "./methods/rolling.js";
+import { Values } from "./methods/values.js";
+import { Window } from "./methods/window.js";
 import { DateMethods } from "./namespaces/date.js";
 import { ListMethods } from "./namespaces/list.js";
 import { NameMethods } from "./namespaces/name.js";
@@ -37,7 +31,8 @@ export interface ExprNamespaces {}
 /* eslint-disable @typescript-eslint/ban-ts-comment -- A declaration file keeps only a doc comment's ts-ignore. */
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
 /** @ts-ignore The variance is declared, as conditional types keep the compiler from working it out. */
-export interface Expr<out T, out Reads, out Name> extends ExprNamespaces {}
+export interface Expr<out T, out Reads, out Name>
+  extends ExprNamespaces, Arithmetic<T, Reads, Name>, Logic<T, Reads, Name>, Values<T, Reads, Name>, Aggregating<T, Reads, Name>, Window<T, Reads, Name>, Rolling<T, Reads, Name>, Resizing<T, Reads, Name> {}
 /* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
 
 /**
@@ -51,7 +46,7 @@ export class Expr<
   Reads extends string = string,
   /** @ts-ignore Likewise. */
   Name extends string = string,
-> extends Resizing<T, Reads, Name> {
+> extends Builder<T, Reads, Name> {
   protected wrap(node: ExprNode): Built {
     return exprOf(node);
   }
@@ -149,6 +144,18 @@ export class Expr<
     };
   }
 }
+
+// Each group of methods is a class in a file of its own. The interface above has their types.
+for (const group of [Expr, Arithmetic, Logic, Values, Aggregating, Window, Rolling, Resizing])
+  installMethods(Expr, group);
+for (const [prefix, methods] of Object.entries({
+  "str.": StringMethods,
+  "dt.": DateMethods,
+  "list.": ListMethods,
+  "struct.": StructMethods,
+  "name.": NameMethods,
+}))
+  installMethods(methods, methods, prefix);
 
 /** Every namespace is there at run time, where the verb checks the dtype. Only the types can take one away. */
 function available(namespace: object): never {

@@ -1,28 +1,6 @@
 import type { Columns, Expression, Exprs } from "@tidyfloe/core";
-import {
-  check,
-  columnNode,
-  flatten,
-  inVerb,
-  invalidArgument,
-  isArray,
-  nodeOf,
-  nodes,
-  readDtype,
-  readExprs,
-  readOptions,
-  readUnnamed,
-  show,
-  splitOptions,
-  valueNode,
-  type Column,
-  type DtypeLike,
-  type ExprNode,
-  type PolarsExpr,
-  type Stored,
-  type Unchecked,
-  type ValueOfDtype,
-} from "@tidyfloe/core/extend";
+import { check, columnNode, flatten, inVerb, invalidArgument, isArray, isPlainObject, nodeOf, nodes, readDtype, readExprs, readOptions, readUnnamed, show, splitOptions, valueNode, type Column, type DtypeLike, type ExprNode, type PolarsExpr, type Stored, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
+import { assertArity, isCallback } from "@tidyfloe/core/internal";
 import { exprOf, type Expr } from "./expr.js";
 import { condition } from "./operands.js";
 import type { AnyOperand, Logical, NamedBy, NullOf, ReadsOf, ValueOf } from "./types.js";
@@ -40,7 +18,9 @@ export function lit<T extends AnyOperand, D extends DtypeLike>(
   value: T,
   dtype: D,
 ): Expr<ValueOfDtype<D> | NullOf<T>, never, "literal">;
-export function lit(value: unknown, dtype?: DtypeLike): Expr<unknown> {
+export function lit(...args: [value: unknown, dtype?: DtypeLike]): Expr<unknown> {
+  assertArity("lit", args, 2);
+  const [value, dtype] = args;
   return inVerb("lit", () => {
     const node = valueNode(value);
     if (node.kind !== "literal") throw invalidArgument(`${show(value)} is an expression already.`);
@@ -49,32 +29,51 @@ export function lit(value: unknown, dtype?: DtypeLike): Expr<unknown> {
 }
 
 /** The number of rows in the group. */
-export function n(): Expr<number, never, "n"> {
+export function n(): Expr<number, never, "n">;
+export function n(...args: unknown[]): Expr<number, never, "n"> {
+  if (!isCallback(args, 0)) assertArity("n", args, 0, "To count a column's values, write col.x.count(), and for a condition, its sum().");
   return exprOf(nodes.call("n", []));
 }
 
 /** Each row's position in its group, from 1. */
-export function rowNumber(): Expr<number, never, "row_number"> {
+export function rowNumber(): Expr<number, never, "row_number">;
+export function rowNumber(...args: unknown[]): Expr<number, never, "row_number"> {
+  if (!isCallback(args, 0)) assertArity("rowNumber", args, 0, 'To number the rows by a column, write col.x.rank({ method: "ordinal" }).');
   return exprOf(nodes.call("rowNumber", []));
 }
 
 /** Marks a sort key as descending. */
-export function desc<const C extends Column>(column: C): Expression<Unchecked, NamedBy<C>> {
-  return inVerb("desc", () => exprOf(nodes.desc(columnNode(column))));
+export function desc<const C extends Column>(column: C): Expression<Unchecked, NamedBy<C>>;
+export function desc(...args: unknown[]): Expression {
+  if (!isCallback(args, 1)) assertArity("desc", args, 1, "Mark each key by itself, as in desc(a), desc(b).");
+  return inVerb("desc", () => exprOf(nodes.desc(columnNode(args[0]))));
 }
 
 /**
- * One value where a condition is true, and another where it is false or null. Strings are values here.
+ * One value where a condition is true, and another where it is false. A null condition counts as false, unless
+ * `{ missing }` gives its value. Strings are values here.
  *
  * @example
  * mutate(cars, { engine: ifElse(col.cyl.gt(6), "large", "small") });
  */
-export function ifElse<If extends Test, Yes extends AnyOperand, No extends AnyOperand>(
+export function ifElse<If extends Test, Yes extends AnyOperand, No extends AnyOperand, Missing extends AnyOperand = never>(
   test: If,
   yes: Yes,
   no: No,
-): Expr<ValueOf<Yes | No>, ReadsOf<If | Yes | No>> {
-  return exprOf(nodes.call("ifElse", [valueNode(yes), valueNode(no), condition("ifElse", test)]));
+  options?: { readonly missing?: Missing },
+): Expr<ValueOf<Yes | No | Missing>, ReadsOf<If | Yes | No | Missing>>;
+export function ifElse(...args: unknown[]): Expression {
+  assertArity("ifElse", args, 4, "For several conditions, use caseWhen.");
+  const [test, yes, no, options] = args;
+  if (options !== undefined && !isPlainObject(options))
+    throw invalidArgument(`ifElse takes its value for a null condition as an option. Write { missing: ${show(options)} }.`);
+  const { missing } = inVerb("ifElse", () => readOptions(options, { missing: check.anything }));
+  const [holds, whenTrue, whenFalse] = [condition("ifElse", test), valueNode(yes), valueNode(no)];
+  const otherwise =
+    missing === undefined
+      ? whenFalse
+      : nodes.call("ifElse", [whenFalse, valueNode(missing), nodes.call("not", [holds])]);
+  return exprOf(nodes.call("ifElse", [whenTrue, otherwise, holds]));
 }
 
 type Branch = readonly [condition: Test, value: AnyOperand];
@@ -138,7 +137,10 @@ export function coalesce<const Values extends AnyOperand[]>(
 export function concatStr<const Values extends readonly AnyOperand[]>(
   values: Values,
   options?: { sep?: string; skipNulls?: boolean },
-): Expr<string | NullOf<ValueOf<Values[number]>>, ReadsOf<Values[number]>> {
+): Expr<string | NullOf<ValueOf<Values[number]>>, ReadsOf<Values[number]>>;
+export function concatStr(...args: unknown[]): Expression {
+  assertArity("concatStr", args, 2, "The values go in one array, as in concatStr([a, b, c]).");
+  const [values, options] = args;
   return inVerb("concatStr", () => {
     if (!isArray(values) && !nodeOf(values))
       throw invalidArgument(
@@ -164,9 +166,11 @@ export function struct<const Fields extends Exprs[]>(
 export function corr<const A extends Column, const B extends Column>(
   a: A,
   b: B,
-): Expr<number | null, NamedBy<A | B>> {
+): Expr<number | null, NamedBy<A | B>>;
+export function corr(...args: unknown[]): Expression {
+  assertArity("corr", args, 2, "For Spearman's, correlate the ranks, as in corr(a.rank(), b.rank()).");
   return inVerb("corr", () =>
-    exprOf<number>(nodes.call("corr", [a, b].map(columnNode))).fillNan(null),
+    exprOf<number>(nodes.call("corr", [args[0], args[1]].map(columnNode))).fillNan(null),
   );
 }
 
@@ -174,8 +178,10 @@ export function corr<const A extends Column, const B extends Column>(
 export function cov<const A extends Column, const B extends Column>(
   a: A,
   b: B,
-): Expr<number | null, NamedBy<A | B>> {
-  return inVerb("cov", () => exprOf(nodes.call("cov", [a, b].map(columnNode))));
+): Expr<number | null, NamedBy<A | B>>;
+export function cov(...args: unknown[]): Expression {
+  assertArity("cov", args, 2, "It divides by n − 1.");
+  return inVerb("cov", () => exprOf(nodes.call("cov", [args[0], args[1]].map(columnNode))));
 }
 
 /** A function across the columns of each row. */

@@ -17,4 +17,5 @@ export {
   struct,
   sumHorizontal,
 } from "./functions.js";
+export type { PickOptions } from "./methods/aggregating.js";
 export type { SampleOptions } from "./methods/resizing.js";

@@ -21,55 +21,32 @@ export {
   type Dtype,
   type TimeUnit,
 } from "./dtype/dtype.js";
-export { isPolarsDtype, readDtype, toPolarsDtype, type DtypeLike } from "./engine/dtypes.js";
+export { isPolarsDtype, readDtype, toPolarsDtype, type DtypeLike } from "./polars/binding/dtypes.js";
 
-export { callTerm } from "./expr/call.js";
-export {
-  columnSet,
-  columnsWhere,
-  looksLikePattern,
-  named,
-  parsePattern,
-  pickColumn,
-  pickColumns,
-  setOfNode,
-  without,
-} from "./expr/column-set.js";
-export { columnNode, readExprs, readUnnamed } from "./expr/entries.js";
+export { callTerm, nodes, type ParamsOf } from "./released/spellings.js";
+export { columnSet, pickColumn, pickColumns } from "./arguments/positions.js";
+export { columnsWhere, looksLikePattern, named, parsePattern, setOfNode, without } from "./expr/column-set.js";
+export { columnNode, readExprs, readUnnamed } from "./arguments/entries.js";
 export { mapNodes, outputName, printNode, rootNames } from "./expr/inspect.js";
-export type { Kernel, KernelInput } from "./expr/kernel.js";
-export { NODE, nodes, type ColumnSet, type ExprNode } from "./expr/node.js";
-export { flatten, nodeOf, valueNode } from "./expr/operand.js";
-export {
-  engineLiteral,
-  enginePart,
-  engineRegex,
-  engineReplacement,
-  groupCount,
-} from "./expr/regex.js";
-export { convert, literalTerm, type Output, type Term } from "./expr/term.js";
-export type { FunctionName, ParamsOf } from "./engine/functions/table.js";
-export { PolarsCompatible } from "./engine/standalone.js";
+export type { Kernel, KernelInput } from "./plan/kernel-contract.js";
+export { NODE, type ColumnSet, type ExprNode } from "./expr/node.js";
+export { flatten, nodeOf, valueNode } from "./arguments/operand.js";
+export { engineLiteral, enginePart, engineRegex, engineReplacement } from "./released/polars-regex.js";
+export { groupCount } from "./functions/patterns/read-regexp.js";
+export { convert, literalTerm, type Output, type Term } from "./functions/terms/term.js";
+export type { FunctionName } from "./functions/function-table.js";
+export { PolarsCompatible } from "./polars/lower/standalone.js";
 export { at } from "./graph/fold.js";
 
-export { isFrame, isLazy } from "./engine/frames.js";
-export { helperName } from "./engine/helper-name.js";
-export { materialise } from "./engine/run.js";
-export {
-  assertDistinct,
-  bindAll,
-  dropColumns,
-  keepColumns,
-  outputsOf,
-  pickOrAll,
-  regroup,
-  renameColumns,
-  termOf,
-} from "./plan/columns.js";
+export { isFrame, isLazy } from "./polars/binding/frames.js";
+export { helperName } from "./plan/helper-name.js";
+export { materialise } from "./released/blocking.js";
+export { assertDistinct, bindAll, dropColumns, keepColumns, outputsOf, regroup, renameColumns, termOf } from "./plan/columns.js";
+export { pickOrAll } from "./arguments/positions.js";
 export { aggregate, extend, filterRows, project, sortByColumns, sortRows } from "./plan/compute.js";
 export { joinNearest } from "./plan/asof.js";
 export { joinPlans } from "./plan/join.js";
-export { sideBySide } from "./plan/side-by-side.js";
+export { sideBySide } from "./released/blocking.js";
 export type { JoinKind, Plan } from "./plan/plan.js";
 export {
   distinctRows,
@@ -82,15 +59,17 @@ export {
 } from "./plan/rows.js";
 export { extendInSequence } from "./plan/sequence.js";
 export { assertSummary, bindSummaries } from "./plan/summaries.js";
-export { widen } from "./plan/widen.js";
+export { widen } from "./released/blocking.js";
 
-export { plainColumns, plainRecords } from "./data/plain.js";
-export { continueFrom, eagerFrameOf, lazyFrameOf, planOf } from "./query/frames.js";
+export { plainColumns, plainRecords } from "./released/blocking.js";
+export { continueFrom, lazyFrameOf, planOf } from "./query/frame-plans.js";
+export { eagerFrameOf } from "./released/blocking.js";
 export { adaptVerb, planVerb, type Build } from "./query/verb.js";
-export { seriesAt } from "./verbs/engine.js";
+export { seriesAt } from "./released/blocking.js";
 export { bindConditions } from "./verbs/filter.js";
 export { addKeys } from "./verbs/group.js";
-export { JOIN_OPTIONS, joinFrame, readKeys } from "./verbs/join.js";
+export { JOIN_OPTIONS, readKeys } from "./verbs/join.js";
+export { joinFrame } from "./released/blocking.js";
 export { sortBy } from "./verbs/sort.js";
 
 export type { Column, ValueOfDtype } from "./types/expression.js";
@@ -105,4 +84,13 @@ export type {
 } from "./types/frame.js";
 export type { FinalVerb, RowVerb, UntypedVerb } from "./types/verb.js";
 export type { DataType, Expr as PolarsExpr, Series } from "nodejs-polars";
-export * from "./engine/files.js";
+export * from "./polars/files/files.js";
+
+// For verbs that need data, and for back ends.
+export { collectFrame } from "./query/frame-plans.js";
+export { asking } from "./query/verb.js";
+export { fetchColumns, fetchHeight, fetchRecords, fetchTable } from "./data/fetch.js";
+export { lowerCall, type Lowering, type Lowerings } from "./functions/meanings/primitives.js";
+export type { Call } from "./functions/terms/term.js";
+export { sourcePlan, type Backend, type Rows, type Source, type Waiting, type Work } from "./plan/plan.js";
+export { printPlan } from "./plan/print-plan.js";

@@ -1,13 +1,6 @@
 import type { Columns, Frame } from "@tidyfloe/core";
-import {
-  check,
-  columnSet,
-  inVerb,
-  pickColumns,
-  planOf,
-  toPolarsDtype,
-  type DataType,
-} from "@tidyfloe/core/extend";
+import { check, columnSet, inVerb, pickColumns, planOf, toPolarsDtype, type DataType } from "@tidyfloe/core/extend";
+import { withArity } from "@tidyfloe/core/internal";
 import { byName } from "./by-name.js";
 import { byPosition } from "./by-position.js";
 import { byType } from "./by-type.js";
@@ -41,6 +34,14 @@ const others = {
   isSelector: (value: unknown): value is Selector => value instanceof Selector,
 };
 
+/** The selectors that take any number of arguments. Each other one takes as many as it has parameters. */
+const VARIADIC = new Set("anyOf byDtype byIndex byName contains endsWith exclude startsWith".split(" "));
+
+const members = { ...byType, ...byName, ...byPosition, ...others };
+for (const [name, member] of Object.entries<(...args: never[]) => unknown>(members))
+  if (!VARIADIC.has(name))
+    Object.assign(members, { [name]: withArity(`cols.${name}`, member.length, member) });
+
 /** The type of `cols`. */
 export type Cols = ((...columns: Columns[]) => Selector) &
   Readonly<typeof byType & typeof byName & typeof byPosition & typeof others>;
@@ -53,12 +54,7 @@ export type Cols = ((...columns: Columns[]) => Selector) &
  * select(cars, cols("name", /^c/, pl.Float64));
  */
 export const cols: Cols = Object.freeze(
-  Object.assign((...columns: Columns[]) => from("cols", columns, true), {
-    ...byType,
-    ...byName,
-    ...byPosition,
-    ...others,
-  }),
+  Object.assign((...columns: Columns[]) => from("cols", columns, true), members),
 );
 
 /** A short name for `cols`. */

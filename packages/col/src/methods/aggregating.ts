@@ -1,25 +1,22 @@
-import {
-  NODE,
-  check,
-  nodes,
-  readOptions,
-  columnNode,
-  type PolarsExpr,
-} from "@tidyfloe/core/extend";
+import { NODE, check, columnNode, nodes, readOptions, type ExprNode, type PolarsExpr } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import type { Average, Logical, Measured, NamedBy, Numeric } from "../types.js";
-import { Values } from "./values.js";
+import { Builder } from "./builder.js";
 
-const INTERPOLATIONS = {
-  linear: "Linear",
-  nearest: "Nearest",
-  lower: "Lower",
-  higher: "Higher",
-  midpoint: "Midpoint",
-} as const;
+/** The options of `first` and `last`. */
+export interface PickOptions {
+  /** Whether rows whose value is null are passed over. */
+  readonly skipNulls?: boolean;
+}
+
+/** The values that `first` or `last` picks from. */
+function candidates(node: ExprNode, options: unknown): ExprNode {
+  const { skipNulls } = readOptions(options, { skipNulls: check.boolean });
+  return skipNulls ? nodes.call("dropNulls", [node]) : node;
+}
 
 /** Functions that give one value a group. All but `first`, `last`, `nUnique` and `implode` skip nulls. */
-export abstract class Aggregating<T, Reads extends string, Name extends string> extends Values<
+export abstract class Aggregating<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name
@@ -89,14 +86,14 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
     return this.apply("nullCount");
   }
 
-  /** The value in the first row, null or not. */
-  first(): Expr<T | null, Reads, Name> {
-    return this.apply("first");
+  /** The value in the first row, null or not, or with `{ skipNulls: true }` the first that is not null. */
+  first(options?: PickOptions): Expr<T | null, Reads, Name> {
+    return this.wrap(nodes.call("first", [candidates(this[NODE], options)]));
   }
 
-  /** The value in the last row, null or not. */
-  last(): Expr<T | null, Reads, Name> {
-    return this.apply("last");
+  /** The value in the last row, null or not, or with `{ skipNulls: true }` the last that is not null. */
+  last(options?: PickOptions): Expr<T | null, Reads, Name> {
+    return this.wrap(nodes.call("last", [candidates(this[NODE], options)]));
   }
 
   /** Whether any value is true. */
@@ -117,7 +114,7 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
   /** The value below which a fraction `q` of the values lie. By default it interpolates linearly, as R does. */
   quantile(
     q: number,
-    interpolation: keyof typeof INTERPOLATIONS = "linear",
+    interpolation: "linear" | "nearest" | "lower" | "higher" | "midpoint" = "linear",
   ): Expr<Average<T>, Reads, Name> {
     const method = check.oneOf(
       "linear",
@@ -128,7 +125,7 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
     )(interpolation, "the interpolation of quantile");
     return this.apply("quantile", [], {
       q: check.fraction(q, "the argument of quantile"),
-      method: INTERPOLATIONS[method],
+      method,
     });
   }
 

@@ -20,7 +20,7 @@ export type Apply = <Name extends FunctionName>(
   ...params: ParamsOf<Name>
 ) => Built;
 
-/** The root of the expression class, whose methods are declared a topic at a time. */
+/** What the expression class and each group of its methods are built on. */
 export abstract class Builder<T, Reads extends string, Name extends string>
   extends PolarsCompatible
   implements Expression<T, Reads, Name>

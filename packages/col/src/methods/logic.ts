@@ -1,9 +1,9 @@
-import { NODE, check, nodeOf, nodes, type PolarsExpr } from "@tidyfloe/core/extend";
 import type { Expression } from "@tidyfloe/core";
+import { NODE, check, nodeOf, nodes, type PolarsExpr } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { comparand, condition } from "../operands.js";
 import type { Logical, Members, NullOf, Numeric, Operand, ReadsOf, ValueOf } from "../types.js";
-import { Arithmetic } from "./arithmetic.js";
+import { Builder } from "./builder.js";
 
 /** True or false for each value of an expression. */
 export type Truths<T, Reads extends string, Name extends string, Other = never> = Expr<
@@ -13,7 +13,7 @@ export type Truths<T, Reads extends string, Name extends string, Other = never> 
 >;
 
 /** Comparisons and logic. */
-export abstract class Logic<T, Reads extends string, Name extends string> extends Arithmetic<
+export abstract class Logic<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name

@@ -1,14 +1,8 @@
-import {
-  check,
-  invalidArgument,
-  readOptions,
-  valueNode,
-  type PolarsExpr,
-} from "@tidyfloe/core/extend";
+import { check, invalidArgument, readOptions, valueNode, type PolarsExpr } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { anySeed, checked, condition } from "../operands.js";
 import type { ElementOf, Logical, Numeric, Operand, ReadsOf } from "../types.js";
-import { Rolling } from "./rolling.js";
+import { Builder } from "./builder.js";
 
 /** How many values or rows to draw at random. */
 export interface SampleOptions {
@@ -23,7 +17,7 @@ export interface SampleOptions {
 }
 
 /** Functions that change the number of values. They belong in `select`, or before an aggregation. */
-export abstract class Resizing<T, Reads extends string, Name extends string> extends Rolling<
+export abstract class Resizing<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name
@@ -65,7 +59,7 @@ export abstract class Resizing<T, Reads extends string, Name extends string> ext
 
   /** The last `n` values. */
   tail(n = 10): Expr<T, Reads, Name> {
-    return n === Infinity ? this.slice(0) : this.reverse().head(n).reverse();
+    return n === Infinity ? this.slice(0) : this.apply("reverse").head(n).reverse();
   }
 
   /** `length` values from a position, which if negative counts from the end. */

@@ -1,7 +1,7 @@
 import { check, invalidArgument, readOptions, type ParamsOf } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import type { Numeric } from "../types.js";
-import { Window } from "./window.js";
+import { Builder } from "./builder.js";
 
 /** The options of the `rolling…` methods. */
 export interface RollingOptions {
@@ -55,7 +55,7 @@ function decayOf(options: unknown): Required<DecayOptions> {
 }
 
 /** Moving and exponentially weighted windows. */
-export abstract class Rolling<T, Reads extends string, Name extends string> extends Window<
+export abstract class Rolling<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name

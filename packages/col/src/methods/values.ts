@@ -1,23 +1,8 @@
-import {
-  NODE,
-  check,
-  invalidArgument,
-  isArray,
-  isPlainObject,
-  nodes,
-  readDtype,
-  readOptions,
-  valueNode,
-  type DtypeLike,
-  type ExprNode,
-  type Stored,
-  type Unchecked,
-  type ValueOfDtype,
-} from "@tidyfloe/core/extend";
+import { NODE, check, invalidArgument, isArray, isPlainObject, nodes, readDtype, readOptions, valueNode, type DtypeLike, type ExprNode, type Stored, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { checked, comparand } from "../operands.js";
 import type { AnyOperand, NullOf, Numeric, Operand, ReadsOf, ValueOf } from "../types.js";
-import { Logic } from "./logic.js";
+import { Builder } from "./builder.js";
 
 /** Old values and their new ones. An object's keys are text; a Map's may be anything. */
 export type Mapping<New> = Readonly<Record<string, New>> | ReadonlyMap<unknown, New>;
@@ -40,7 +25,7 @@ function readMapping(
 }
 
 /** Changing values one by one: nulls, dtypes, mappings and bins. */
-export abstract class Values<T, Reads extends string, Name extends string> extends Logic<
+export abstract class Values<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name

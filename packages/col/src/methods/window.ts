@@ -1,17 +1,16 @@
 import type { Columns } from "@tidyfloe/core";
-import { check, readOptions, readUnnamed, valueNode } from "@tidyfloe/core/extend";
+import { check, readOptions, readUnnamed, valueNode, type ExprNode } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { anySeed } from "../operands.js";
 import type { Average, NamedBy, NullOf, Numeric, Operand } from "../types.js";
-import { Aggregating } from "./aggregating.js";
-import type { Built } from "./builder.js";
+import { Builder } from "./builder.js";
 
-const RANKS = { average: "Average", min: "Min", max: "Max", dense: "Dense" } as const;
+
 
 /** The options of `rank`. */
 export interface RankOptions {
   /** What equal values get. `"ordinal"` ranks them in order of appearance. `"average"` by default. */
-  readonly method?: keyof typeof RANKS | "ordinal";
+  readonly method?: "average" | "min" | "max" | "dense" | "ordinal";
   /** Whether the greatest value is first. */
   readonly descending?: boolean;
 }
@@ -33,8 +32,13 @@ const order = (options: unknown): Required<OrderOptions> => ({
   ...readOptions(options, { descending: check.boolean, nullsLast: check.boolean }),
 });
 
+function shifting(n: number, options: unknown): [fill: ExprNode[], params: { n: number }] {
+  const fill = readOptions(options, { default: check.anything }).default ?? null;
+  return [fill === null ? [] : [valueNode(fill)], { n: check.integer(n, "the number of rows") }];
+}
+
 /** Functions that give a value a row, from the other rows of its group. */
-export abstract class Window<T, Reads extends string, Name extends string> extends Aggregating<
+export abstract class Window<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
   Name
@@ -77,24 +81,17 @@ export abstract class Window<T, Reads extends string, Name extends string> exten
 
   /** The value `n` rows before. */
   lag(n = 1, options?: { default?: Operand<T> | null }): Expr<T | null, Reads, Name> {
-    return this.shifted(check.count(n, "the argument of lag"), options);
+    return this.apply("shift", ...shifting(check.count(n, "the argument of lag"), options));
   }
 
   /** The value `n` rows after. */
   lead(n = 1, options?: { default?: Operand<T> | null }): Expr<T | null, Reads, Name> {
-    return this.shifted(-check.count(n, "the argument of lead"), options);
+    return this.apply("shift", ...shifting(-check.count(n, "the argument of lead"), options));
   }
 
   /** The value `n` rows before, or for a negative `n` after. */
   shift(n = 1, options?: { default?: Operand<T> | null }): Expr<T | null, Reads, Name> {
-    return this.shifted(n, options);
-  }
-
-  private shifted(n: number, options: unknown): Built {
-    const fill = readOptions(options, { default: check.anything }).default ?? null;
-    return this.apply("shift", fill === null ? [] : [valueNode(fill)], {
-      n: check.integer(n, "the number of rows"),
-    });
+    return this.apply("shift", ...shifting(n, options));
   }
 
   /** The change from `n` rows before. */
@@ -116,14 +113,14 @@ export abstract class Window<T, Reads extends string, Name extends string> exten
     const { method = "average", descending = false } = readOptions(options, checks);
     return method === "ordinal"
       ? this.apply("ordinalRank", [], { descending })
-      : this.apply("rank", [], { method: RANKS[method], descending });
+      : this.apply("rank", [], { method, descending });
   }
 
   /** Fills nulls from the values on both sides. */
   interpolate(method: "linear" | "nearest" = "linear"): Expr<Average<T>, Reads, Name> {
-    const linear =
-      check.oneOf("linear", "nearest")(method, "the method of interpolate") === "linear";
-    return this.apply("interpolate", [], { method: linear ? "Linear" : "Nearest" });
+    return this.apply("interpolate", [], {
+      method: check.oneOf("linear", "nearest")(method, "the method of interpolate"),
+    });
   }
 
   /** The values in order, apart from the other columns. To sort rows, use `arrange`. */

@@ -1,31 +1,25 @@
-import { check, invalidArgument, readOptions, show, type ExprNode } from "@tidyfloe/core/extend";
+import { check, readOptions, type ExprNode } from "@tidyfloe/core/extend";
+import { canonicalZone, parsePeriod } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
 import type { Apply } from "../methods/builder.js";
 import { checked } from "../operands.js";
 import type { NullOf, Operand } from "../types.js";
 
-const SPAN = /^[-+]?(\d+(ns|us|ms|s|mo|m|h|d|w|q|y))+$/;
+/** What becomes of a time that a zone's clock skipped: an error, null, or the time that is later by the gap. */
+export type NonExistent = "raise" | "null" | "later";
+
+export const checkNonExistent = check.oneOf("raise", "null", "later");
 
 function span(value: unknown): ExprNode {
   const expected = 'a span such as "1d", "2w", "1mo", "1q", "1y" or "1h30m"';
   return checked(
     value,
     "the period",
-    check.that(expected, (text): text is string => typeof text === "string" && SPAN.test(text)),
+    check.that(expected, (text): text is string => typeof text === "string" && parsePeriod(text) !== undefined),
   );
 }
 
-function zoneOf(value: unknown): string {
-  const zone = check.string(value, "the time zone");
-  try {
-    new Intl.DateTimeFormat("en", { timeZone: zone });
-  } catch {
-    throw invalidArgument(
-      `there is no time zone ${show(zone)}. Use a name such as "Europe/Paris" or "UTC".`,
-    );
-  }
-  return zone;
-}
+const zoneOf = (value: unknown): string => canonicalZone(check.string(value, "the time zone"));
 
 /** Functions of dates, times and durations. A Datetime's parts are those in its own time zone. */
 export class DateMethods<T, Reads extends string, Name extends string> {
@@ -120,7 +114,7 @@ export class DateMethods<T, Reads extends string, Name extends string> {
     return this.#apply("dt.date");
   }
 
-  /** The start of the period that each value is in, such as `"1mo"`. Weeks start on Monday. */
+  /** The start of the period that each value is in, such as `"1mo"`. Weeks start on Monday. `"1m"` is a minute. */
   truncate(every: Operand<string>): Expr<T, Reads, Name> {
     return this.#apply("dt.truncate", [span(every)]);
   }
@@ -145,17 +139,19 @@ export class DateMethods<T, Reads extends string, Name extends string> {
     return this.#apply("dt.convertTimeZone", [], { zone: zoneOf(zone) });
   }
 
-  /** The same clock times, in another zone or in none. `ambiguous` settles an hour that comes twice. */
+  /** The same clock times, in another zone or in none. `ambiguous` settles an hour that comes twice, and `nonExistent` one that is skipped. */
   replaceTimeZone(
     zone: string | null,
-    options?: { ambiguous?: "raise" | "earliest" | "latest" | "null" },
+    options?: { ambiguous?: "raise" | "earliest" | "latest" | "null"; nonExistent?: NonExistent },
   ): Expr<T, Reads, Name> {
-    const { ambiguous = "raise" } = readOptions(options, {
+    const { ambiguous = "raise", nonExistent } = readOptions(options, {
+      nonExistent: checkNonExistent,
       ambiguous: check.oneOf("raise", "earliest", "latest", "null"),
     });
     return this.#apply("dt.replaceTimeZone", [], {
       zone: zone === null ? null : zoneOf(zone),
       ambiguous,
+      nonExistent,
     });
   }
 }

@@ -1,25 +1,10 @@
-import {
-  DTYPES,
-  check,
-  engineRegex,
-  engineReplacement,
-  groupCount,
-  invalidArgument,
-  nodes,
-  readDtype,
-  readOptions,
-  type DtypeLike,
-  type Dtype,
-  type ExprNode,
-  type Unchecked,
-  type ValueOfDtype,
-  engineLiteral,
-  is,
-} from "@tidyfloe/core/extend";
+import { DTYPES, check, groupCount, invalidArgument, is, nodes, readDtype, readOptions, type Dtype, type DtypeLike, type ExprNode, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
+import { readRegExp } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
 import type { Apply, Built } from "../methods/builder.js";
 import { checked } from "../operands.js";
 import type { NullOf, Operand } from "../types.js";
+import { checkNonExistent, type NonExistent } from "./date.js";
 
 /** The options for reading text as a date. */
 export interface ParseOptions {
@@ -29,11 +14,15 @@ export interface ParseOptions {
 
 type Text = Operand<string>;
 
-const ENCODINGS = { hex: "Hex", base64: "Base64" } as const;
+/** The options of `str.strptime`. */
+export interface LocalParseOptions extends ParseOptions {
+  /** What becomes of a time that the zone's clock skipped. By default it is an error, or null if not `strict`. */
+  readonly nonExistent?: NonExistent;
+}
 
 const text = (value: unknown, what: string): ExprNode => checked(value, what, check.string);
 const encodingOf = (name: unknown): string =>
-  ENCODINGS[check.oneOf("hex", "base64")(name, "the encoding")];
+  check.oneOf("hex", "base64")(name, "the encoding");
 const oneCharacter = check.that(
   "one character",
   (value): value is string => typeof value === "string" && /^.$/su.test(value),
@@ -42,8 +31,12 @@ const padding = (length: unknown, fill: unknown): { length: number; fill: string
   length: check.count(length, "the length"),
   fill: oneCharacter(fill, "the fill"),
 });
-const anchored = (pattern: RegExp, before: string, after: string): string =>
-  `${before}${engineRegex(pattern)}${after}`;
+
+/** A `RegExp`, checked now so that what no back end has is refused where it is written. */
+function usable(regexp: RegExp): RegExp {
+  readRegExp(regexp);
+  return regexp;
+}
 
 /** Functions of text. A string argument is literal text, and a `RegExp` is a pattern, with its flags. */
 export class StringMethods<T, Reads extends string, Name extends string> {
@@ -56,21 +49,21 @@ export class StringMethods<T, Reads extends string, Name extends string> {
   /** Whether the text holds a string, or matches a pattern. */
   contains(pattern: Text | RegExp): Expr<boolean | NullOf<T>, Reads, Name> {
     if (pattern instanceof RegExp)
-      return this.#apply("str.matches", [], { pattern: engineRegex(pattern) });
+      return this.#apply("str.containsPattern", [], { regexp: usable(pattern) });
     return this.#apply("str.contains", [text(pattern, "the argument of str.contains")]);
   }
 
   /** Whether the text starts with a string or a pattern. */
   startsWith(prefix: Text | RegExp): Expr<boolean | NullOf<T>, Reads, Name> {
     if (prefix instanceof RegExp)
-      return this.#apply("str.matches", [], { pattern: anchored(prefix, "\\A", "") });
+      return this.#apply("str.containsPattern", [], { regexp: usable(prefix), anchor: "start" });
     return this.#apply("str.startsWith", [text(prefix, "the argument of str.startsWith")]);
   }
 
   /** Whether the text ends with a string or a pattern. */
   endsWith(suffix: Text | RegExp): Expr<boolean | NullOf<T>, Reads, Name> {
     if (suffix instanceof RegExp)
-      return this.#apply("str.matches", [], { pattern: anchored(suffix, "", "\\z") });
+      return this.#apply("str.containsPattern", [], { regexp: usable(suffix), anchor: "end" });
     return this.#apply("str.endsWith", [text(suffix, "the argument of str.endsWith")]);
   }
 
@@ -86,31 +79,13 @@ export class StringMethods<T, Reads extends string, Name extends string> {
 
   #replace(pattern: string | RegExp, replacement: unknown, all: boolean): Built {
     const given = text(replacement, "the replacement");
-    const literal = !(pattern instanceof RegExp);
-    if (typeof replacement === "string") {
-      if (literal)
-        return this.#apply("str.replace", [given], {
-          pattern: check.string(pattern, "the pattern"),
-          literal,
-          all,
-        });
-      return this.#apply("str.replace", [nodes.literal(engineReplacement(replacement, pattern))], {
-        pattern: engineRegex(pattern),
-        literal,
-        all,
-      });
-    }
-    // A column's values are always literal, so the engine must not find groups in them.
-    const escaped = nodes.call("str.replace", [given, nodes.literal("$$")], {
-      pattern: "$",
-      literal: true,
-      all: true,
-    });
-    return this.#apply("str.replace", [escaped], {
-      pattern: literal ? engineLiteral(pattern) : engineRegex(pattern),
-      literal: false,
-      all,
-    });
+    const isConstant = typeof replacement === "string";
+    if (pattern instanceof RegExp)
+      return this.#apply("str.replacePattern", [given], { regexp: usable(pattern), all, expands: isConstant });
+    const old = check.string(pattern, "the pattern");
+    if (isConstant) return this.#apply("str.replace", [given], { pattern: old, literal: true, all });
+    const regexp = new RegExp(old.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "u");
+    return this.#apply("str.replacePattern", [given], { regexp, all, expands: false });
   }
 
   /** A group of the first match, or null if there is none. Group 0 is the whole match. */
@@ -124,13 +99,13 @@ export class StringMethods<T, Reads extends string, Name extends string> {
         `${String(regex)} has no group ${group}. Put the part to extract in parentheses, or pass 0 for the whole match.`,
       );
     }
-    return this.#apply("str.extract", [], { pattern: engineRegex(regex), group });
+    return this.#apply("str.extractPattern", [], { regexp: usable(regex), group });
   }
 
-  /** The pieces between separators, as a list. */
+  /** The pieces between separators, as a list. As in JavaScript, what a pattern's groups capture are pieces too. */
   split(separator: Text | RegExp): Expr<string[] | NullOf<T>, Reads, Name> {
     if (separator instanceof RegExp)
-      return this.#apply("str.splitPattern", [], { pattern: engineRegex(separator) });
+      return this.#apply("str.splitAtPattern", [], { regexp: usable(separator) });
     return this.#apply("str.split", [text(separator, "the separator")]);
   }
 
@@ -220,7 +195,7 @@ export class StringMethods<T, Reads extends string, Name extends string> {
   strptime<D extends DtypeLike>(
     dtype: D,
     format?: string,
-    options?: ParseOptions,
+    options?: LocalParseOptions,
   ): Expr<ValueOfDtype<D> | null, Reads, Name> {
     const target = readDtype(dtype);
     if (!is.dated(target) && target.kind !== "Time")
@@ -231,11 +206,12 @@ export class StringMethods<T, Reads extends string, Name extends string> {
   }
 
   #parse(dtype: Dtype, format: string | undefined, options: unknown): Built {
-    const { strict = true } = readOptions(options, { strict: check.boolean });
+    const { strict = true, nonExistent } = readOptions(options, { strict: check.boolean, nonExistent: checkNonExistent });
     return this.#apply("str.strptime", [], {
       dtype,
       format: format === undefined ? format : check.string(format, "the format"),
       strict,
+      nonExistent,
     });
   }
 

@@ -1,15 +1,15 @@
 import { types } from "node:util";
 import type { Dtype } from "../dtype/dtype.js";
-import { readDtype, type DtypeLike } from "../engine/dtypes.js";
-import { isFrame, isSeries, weigh, wrapEager } from "../engine/frames.js";
-import { binding, type NativeFrame } from "../engine/native.js";
-import { renamed } from "../engine/series.js";
-import { seriesOf } from "../engine/series-in.js";
+import { TYPED_ARRAYS, inferDtype, isList, isRecord } from "../dtype/infer.js";
 import { check, isArray, readOptions } from "../errors/arguments.js";
 import { TidyfloeError, inVerb, invalidArgument } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
+import { readDtype, type DtypeLike } from "../polars/binding/dtypes.js";
+import { isFrame, isSeries, weigh, wrapEager } from "../polars/binding/frames.js";
+import { binding, type NativeFrame } from "../polars/binding/native.js";
+import { renamed } from "../polars/values/series.js";
+import { seriesOf } from "../polars/values/series-in.js";
 import type { DataFrame, RowFrom } from "../types/frame.js";
-import { TYPED_ARRAYS, inferDtype, isList, isRecord } from "./infer.js";
 
 /** What `frame` takes: records, or an object of arrays or typed arrays. */
 export type FrameData = readonly object[] | Readonly<Record<string, ArrayLike<unknown>>>;

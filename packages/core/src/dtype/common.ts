@@ -8,9 +8,10 @@ import {
   type TimeUnit,
 } from "./dtype.js";
 
-const MAX_PRECISION = 38;
+/** The most digits that a Decimal has. */
+export const MAX_PRECISION = 38;
 
-const finer = (a: TimeUnit, b: TimeUnit): TimeUnit =>
+export const finer = (a: TimeUnit, b: TimeUnit): TimeUnit =>
   PER_MILLISECOND[a] >= PER_MILLISECOND[b] ? a : b;
 
 function commonNumber(a: Dtype, b: Dtype): Dtype {

@@ -14,7 +14,10 @@ export type ErrorCode =
   | "file-failed"
   | "schema-failed"
   | "kernel-failed"
-  | "cycle";
+  | "cycle"
+  | "unsupported"
+  | "cancelled"
+  | "database-failed";
 
 /** Where in a query something happened. Steps count from 1. */
 export interface Origin {

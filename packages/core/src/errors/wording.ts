@@ -63,8 +63,12 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 /** The error for a name that is not among `columns`. */
 export function unknownColumn(name: string, columns: Iterable<string>, where = ""): TidyfloeError {
   const names = [...columns];
+  const negated = /^[-!]/.test(name) && names.includes(name.slice(1));
+  const hint = negated
+    ? ` To leave a column out, write drop(${show(name.slice(1))}), and to sort downwards, desc(${show(name.slice(1))}).`
+    : didYouMean(name, names);
   return new TidyfloeError(
     "unknown-column",
-    `there is no column ${show(name)}${where}.${didYouMean(name, names)}\nColumns: ${abbreviate(names) || "none"}`,
+    `there is no column ${show(name)}${where}.${hint}\nColumns: ${abbreviate(names) || "none"}`,
   );
 }

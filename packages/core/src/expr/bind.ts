@@ -1,15 +1,14 @@
-import { inferDtype } from "../data/infer.js";
 import { DTYPES, type ColumnTypes } from "../dtype/dtype.js";
-import { bindForeign } from "../engine/foreign.js";
-import { FUNCTIONS } from "../engine/functions/table.js";
+import { inferDtype } from "../dtype/infer.js";
 import { TidyfloeError, invalidArgument } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
+import { applyFunction } from "../functions/call.js";
+import { FUNCTIONS } from "../functions/function-table.js";
+import { columnTerm, literalTerm, operationTerm, type Output, type Term } from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
-import { applyFunction } from "./call.js";
 import { named } from "./column-set.js";
 import { nameFrom, printNode } from "./inspect.js";
 import type { ExprNode } from "./node.js";
-import { columnTerm, literalTerm, operationTerm, type Output, type Term } from "./term.js";
 
 /** What the names in an expression mean. */
 export interface Scope {
@@ -125,8 +124,7 @@ function bindNode(node: ExprNode, args: Partial[][], scope: Scope): Partial[] {
         };
       });
     case "foreign":
-      return bindForeign(
-        node.foreign,
+      return node.foreign.bind(
         args.map((arg) => arg.map(({ term, name = "" }) => ({ term, name }))),
         scope.columns,
       );

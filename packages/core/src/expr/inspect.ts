@@ -1,6 +1,6 @@
 import { formatDtype, type Dtype } from "../dtype/dtype.js";
-import { FUNCTIONS } from "../engine/functions/table.js";
 import { show } from "../errors/wording.js";
+import { FUNCTIONS } from "../functions/function-table.js";
 import { at, fold } from "../graph/fold.js";
 import { nodes, type ExprNode } from "./node.js";
 

@@ -1,9 +1,9 @@
 import type { ColumnTypes, Dtype } from "../dtype/dtype.js";
-import type { FunctionName, ParamsOf } from "../engine/functions/table.js";
-import type { Foreign } from "../engine/foreign.js";
 import { TidyfloeError } from "../errors/error.js";
+import type { FunctionName, ParamsFor } from "../functions/function-table.js";
+import type { AsArguments } from "../functions/terms/meaning.js";
+import type { Foreign, KernelSignature } from "../functions/terms/term.js";
 import { merge } from "../graph/merge.js";
-import type { Kernel } from "./kernel.js";
 
 /** How deep an expression may nest, and how many steps a plan may have. */
 export const MAX_DEPTH = 10_000;
@@ -26,7 +26,7 @@ type NodeData =
     }
   | { readonly kind: "literal"; readonly value: unknown; readonly dtype: Dtype | undefined }
   | { readonly kind: "call"; readonly name: FunctionName; readonly params: object }
-  | { readonly kind: "kernel"; readonly kernel: Kernel }
+  | { readonly kind: "kernel"; readonly kernel: KernelSignature }
   | { readonly kind: "foreign"; readonly foreign: Foreign }
   | { readonly kind: "alias"; readonly name: string }
   | { readonly kind: "rename"; readonly rename: (name: string) => string }
@@ -70,9 +70,9 @@ export const nodes = {
   call: <Name extends FunctionName>(
     name: Name,
     args: readonly ExprNode[],
-    ...[params]: ParamsOf<Name>
+    ...[params]: AsArguments<ParamsFor<Name>>
   ): ExprNode => node({ kind: "call", name, params: params ?? {} }, args),
-  kernel: (kernel: Kernel, args: readonly ExprNode[]): ExprNode =>
+  kernel: (kernel: KernelSignature, args: readonly ExprNode[]): ExprNode =>
     node({ kind: "kernel", kernel }, args),
   foreign: (foreign: Foreign, args: readonly ExprNode[]): ExprNode =>
     node({ kind: "foreign", foreign }, args),

@@ -1,12 +1,12 @@
 import { DTYPES, formatDtype, is } from "../dtype/dtype.js";
-import { helperName } from "../engine/helper-name.js";
 import { TidyfloeError, invalidArgument } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { callTerm } from "../expr/call.js";
-import { convert, literalTerm, type Output, type Term } from "../expr/term.js";
+import { callTerm } from "../functions/call.js";
+import { convert, literalTerm, type Output, type Term } from "../functions/terms/term.js";
 import { at } from "../graph/fold.js";
 import { extendNode, outputsOf, projectNode, regroup, termOf } from "./columns.js";
 import { filterRows, sortByColumns } from "./compute.js";
+import { helperName } from "./helper-name.js";
 import { addedColumns, commonKeyDtype, setApart, type JoinKeys } from "./join.js";
 import { planNode, type Plan } from "./plan.js";
 import { numberRows } from "./rows.js";

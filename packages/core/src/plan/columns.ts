@@ -1,10 +1,10 @@
 import { TidyfloeError } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
 import { bind } from "../expr/bind.js";
-import { pickColumns } from "../expr/column-set.js";
 import type { ExprNode } from "../expr/node.js";
-import { columnTerm, type Output, type Term } from "../expr/term.js";
-import { planNode, type Plan } from "./plan.js";
+import { columnTerm, type Output, type Term } from "../functions/terms/term.js";
+import { at } from "../graph/fold.js";
+import { planNode, withInputs, type Operation, type Plan } from "./plan.js";
 
 /** One of a plan's columns, as a term. */
 export function termOf(plan: Plan, name: string): Term {
@@ -16,11 +16,6 @@ export function termOf(plan: Plan, name: string): Term {
 /** Some of a plan's columns, unchanged, as outputs. By default, all of them. */
 export function outputsOf(plan: Plan, names: Iterable<string> = plan.columns.keys()): Output[] {
   return Array.from(names, (name) => ({ name, term: termOf(plan, name) }));
-}
-
-/** The names that column positions stand for. With no positions, every column. */
-export function pickOrAll(plan: Plan, positions: readonly unknown[]): string[] {
-  return positions.length === 0 ? [...plan.columns.keys()] : pickColumns(plan.columns, positions);
 }
 
 /** Binds expressions that all see the plan's own columns. Patterns and selectors pass over `skipped`. */
@@ -55,7 +50,7 @@ export function assertDistinct(names: Iterable<string>, fix?: string): void {
   }
 }
 
-/** A node whose outputs, distinct and ready for the engine, are its only columns. Keys follow a change of name. */
+/** A node whose outputs, which have distinct names, are its only columns. Keys follow a change of name. */
 export function projectNode(plan: Plan, outputs: readonly Output[]): Plan {
   const names = [...plan.columns.keys()];
   if (
@@ -75,7 +70,7 @@ export function projectNode(plan: Plan, outputs: readonly Output[]): Plan {
   return planNode({ kind: "project", outputs }, [plan], columns, groups);
 }
 
-/** A node that adds outputs, distinct and ready for the engine, or puts them in place of columns of the same name. */
+/** A node that adds outputs, or puts them in place of columns of the same name, without regard to groups. */
 export function extendNode(plan: Plan, outputs: readonly Output[]): Plan {
   if (outputs.length === 0) return plan;
   const columns = new Map(plan.columns);
@@ -116,4 +111,26 @@ export function regroup(plan: Plan, keys: readonly string[]): Plan {
     keys.length === plan.groups.length &&
     keys.every((key, position) => key === plan.groups[position]);
   return same ? plan : planNode({ kind: "group" }, [plan], plan.columns, keys);
+}
+
+/** The same node with other terms, in the order of `termsOf`, over inputs that may have more columns. */
+export function withTerms(plan: Plan, inputs: readonly Plan[], terms: readonly Term[]): Plan {
+  const replaced = <T extends { term: Term }>(items: readonly T[]): T[] =>
+    items.map((item, position) => ({ ...item, term: at(terms, position) }));
+  const widened = (operation: Operation, columns = at(inputs, 0).columns): Plan =>
+    keepColumns(planNode(operation, inputs, columns, plan.groups), plan.columns.keys());
+  const input = at(inputs, 0);
+  switch (plan.kind) {
+    case "project":
+    case "aggregate":
+      return planNode({ ...plan, outputs: replaced(plan.outputs) }, inputs, plan.columns, plan.groups);
+    case "extend":
+      return widened({ ...plan, outputs: replaced(plan.outputs) }, new Map([...input.columns, ...plan.columns]));
+    case "filter":
+      return widened({ ...plan, condition: at(terms, 0) });
+    case "sort":
+      return widened({ ...plan, keys: replaced(plan.keys) });
+    default:
+      return withInputs(plan, inputs);
+  }
 }

@@ -1,29 +1,17 @@
-import { asCondition } from "../engine/functions/logic.js";
-import { helperName } from "../engine/helper-name.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { callTerm } from "../expr/call.js";
-import { columnTerm, kindOf, withArgs, type Output, type Term } from "../expr/term.js";
+import { callTerm } from "../functions/call.js";
+import { asCondition } from "../functions/meanings/logic.js";
+import { columnTerm, kindOf, withArgs, type Output, type Term } from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
-import {
-  assertDistinct,
-  extendNode,
-  isUnchanged,
-  keepColumns,
-  outputsOf,
-  projectNode,
-  termOf,
-} from "./columns.js";
+import { assertDistinct, extendNode, isUnchanged, outputsOf, projectNode, termOf } from "./columns.js";
+import { helperName } from "./helper-name.js";
 import { planNode, type Plan, type SortKey } from "./plan.js";
-import { stage, withinGroups } from "./stage.js";
+import { withinGroups } from "./within-groups.js";
 
-const termsOf = (outputs: readonly { term: Term }[]): Term[] => outputs.map(({ term }) => term);
+
 const namesOf = (outputs: readonly Output[]): string[] => outputs.map(({ name }) => name);
-const keysOf = (plan: Plan, names = plan.groups): Term[] => names.map((name) => termOf(plan, name));
-
-function withTerms<T extends { term: Term }>(items: readonly T[], terms: readonly Term[]): T[] {
-  return items.map((item, position) => ({ ...item, term: at(terms, position) }));
-}
+const keysOf = (plan: Plan): Term[] => plan.groups.map((name) => termOf(plan, name));
 
 function assertKeepsRows(term: Term, what: string): void {
   if (term.shape !== "resized") return;
@@ -33,10 +21,11 @@ function assertKeepsRows(term: Term, what: string): void {
   );
 }
 
-/** Terms that give a value a row, staged and set to run within the groups of `keys`. */
-function perRow(plan: Plan, terms: readonly Term[], keys: readonly Term[]): [Plan, Term[]] {
-  const [staged, ready] = stage(plan, terms, keys);
-  return [staged, ready.map((term) => withinGroups(term, keys))];
+/** Outputs that are computed within a plan's groups. */
+function grouped(plan: Plan, outputs: readonly Output[]): readonly Output[] {
+  if (plan.groups.length === 0) return outputs;
+  const keys = keysOf(plan);
+  return outputs.map(({ name, term }) => ({ name, term: withinGroups(term, keys) }));
 }
 
 /** Adds or replaces columns in one parallel step, within groups. */
@@ -44,11 +33,7 @@ export function extend(plan: Plan, outputs: readonly Output[]): Plan {
   assertDistinct(namesOf(outputs));
   for (const { name, term } of outputs) assertKeepsRows(term, show(name));
   const changes = outputs.filter((output) => !isUnchanged(output));
-  const [staged, terms] = perRow(plan, termsOf(changes), keysOf(plan));
-  const extended = extendNode(staged, withTerms(changes, terms));
-  return staged === plan
-    ? extended
-    : keepColumns(extended, new Set([...plan.columns.keys(), ...namesOf(outputs)]));
+  return extendNode(plan, grouped(plan, changes));
 }
 
 /** Keeps only these outputs. Without groups, they may change the number of rows. */
@@ -61,8 +46,7 @@ export function project(plan: Plan, outputs: readonly Output[]): Plan {
     outputs.every(({ term }) => term.shape === "scalar" || term.shape === "constant")
   )
     return aggregate(plan, [], outputs);
-  const [staged, terms] = perRow(plan, termsOf(outputs), keysOf(plan));
-  return projectNode(staged, withTerms(outputs, terms));
+  return projectNode(plan, grouped(plan, outputs));
 }
 
 /** Keeps the rows where every condition is true, within groups. */
@@ -70,11 +54,7 @@ export function filterRows(plan: Plan, conditions: readonly Term[]): Plan {
   if (conditions.length === 0) return plan;
   const all = conditions.map(asCondition).reduce((a, b) => callTerm("and", [a, b]));
   assertKeepsRows(all, "a condition");
-  const [staged, terms] = perRow(plan, [all], keysOf(plan));
-  return keepColumns(
-    planNode({ kind: "filter", condition: at(terms, 0) }, [staged]),
-    plan.columns.keys(),
-  );
+  return planNode({ kind: "filter", condition: withinGroups(all, keysOf(plan)) }, [plan]);
 }
 
 /** A stable sort. As in dplyr, its keys are computed without regard to groups. `total` promises that no rows tie. */
@@ -86,11 +66,7 @@ export function sortRows(
   for (const { term } of keys) assertKeepsRows(term, "a sort key");
   const varying = keys.filter(({ term }) => term.shape === "rows" && term.dtype.kind !== "Null");
   if (varying.length === 0) return plan;
-  const [staged, terms] = perRow(plan, termsOf(varying), []);
-  return keepColumns(
-    planNode({ kind: "sort", keys: withTerms(varying, terms), nullsLast, total }, [staged]),
-    plan.columns.keys(),
-  );
+  return planNode({ kind: "sort", keys: varying, nullsLast, total }, [plan]);
 }
 
 /** Sorts by columns, upwards. */
@@ -123,7 +99,7 @@ function asRows(root: Term): Term {
 
 /**
  * One row for each value of `keys`, in order of appearance; an output with many values gives a list.
- * The engine gets the bare aggregations, each once, and what is made of them is a step of its own.
+ * The node has the bare aggregations, each once, and what is made of them is a step of its own.
  */
 export function aggregate(plan: Plan, keys: readonly string[], outputs: readonly Output[]): Plan {
   assertDistinct([...keys, ...namesOf(outputs)]);
@@ -152,16 +128,13 @@ export function aggregate(plan: Plan, keys: readonly string[], outputs: readonly
   if (keys.length === 0 && inner.length === 0)
     inner.push({ name: helperName(), term: callTerm("n", []) });
 
-  const [staged, terms] = stage(plan, termsOf(inner), keysOf(plan, keys));
+  
   const columns = new Map(
     [...outputsOf(plan, keys), ...inner].map(({ name, term }) => [name, term.dtype]),
   );
-  const summarised = planNode(
-    { kind: "aggregate", keys, outputs: withTerms(inner, terms) },
-    [staged],
-    columns,
-    [],
-  );
-  const [finished, ready] = stage(summarised, outer, []);
-  return projectNode(finished, [...outputsOf(summarised, keys), ...withTerms(outputs, ready)]);
+  const summarised = planNode({ kind: "aggregate", keys, outputs: inner }, [plan], columns, []);
+  return projectNode(summarised, [
+    ...outputsOf(summarised, keys),
+    ...outputs.map(({ name }, position) => ({ name, term: at(outer, position) })),
+  ]);
 }

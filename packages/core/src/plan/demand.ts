@@ -1,4 +1,4 @@
-import { readsOf } from "../expr/term.js";
+import { readsOf } from "../functions/terms/term.js";
 import { nodesOf, termsOf, type Plan } from "./plan.js";
 
 /** What the steps after a node can observe of it. */

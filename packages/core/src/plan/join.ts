@@ -1,25 +1,20 @@
 import { commonDtype } from "../dtype/common.js";
 import { DTYPES, INT128, bitsOf, formatDtype, is, type Dtype } from "../dtype/dtype.js";
-import { helperName } from "../engine/helper-name.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { callTerm } from "../expr/call.js";
-import { columnTerm, convert, literalTerm, type Output, type Term } from "../expr/term.js";
+import { callTerm } from "../functions/call.js";
+import { columnTerm, convert, literalTerm, type Output, type Term } from "../functions/terms/term.js";
 import { at } from "../graph/fold.js";
-import {
-  assertDistinct,
-  outputsOf,
-  projectNode,
-  regroup,
-  renameColumns,
-  termOf,
-} from "./columns.js";
+import { assertDistinct, outputsOf, projectNode, regroup, renameColumns, termOf } from "./columns.js";
+import { helperName } from "./helper-name.js";
 import { planNode, type JoinKind, type Plan } from "./plan.js";
 
 /** The names of a join's keys, pair by pair. */
 export interface JoinKeys {
   readonly left: readonly string[];
   readonly right: readonly string[];
+  /** Whether a null key matches a null key. By default it matches nothing. */
+  readonly nullsEqual?: boolean | undefined;
 }
 
 /** The dtype that two keys have in common. Text against a number is an error. */
@@ -101,11 +96,13 @@ export function joinPlans(
     ];
   });
   const matched = pairs.map((pair) => comparableKeys(...pair));
+  const { nullsEqual = false } = keys;
   const operation = {
     kind: "join",
     how,
     leftKeys: matched.map((pair) => at(pair, 0)),
     rightKeys: matched.map((pair) => at(pair, 1)),
+    nullsEqual,
   } as const;
   if (how === "semi" || how === "anti") return planNode(operation, [left, apart]);
 

@@ -15,14 +15,14 @@ function canFail(plan: Plan): boolean {
   );
 }
 
-/** The steps of a plan that some data can make fail, earliest first. */
-export function suspectsIn(root: Plan): Origin[] {
+/** The steps that made the nodes which pass a test, earliest first. By default, those that some data can make fail. */
+export function suspectsIn(root: Plan, isSuspect = canFail): Origin[] {
   const owners = new Map([[root, origins.get(root)]]);
   for (const [plan, owner] of owners) {
     for (const input of plan.inputs)
       if (!owners.has(input))
         owners.set(input, origins.get(input) ?? (input.inputs.length > 0 ? owner : undefined));
   }
-  const suspects = [...owners].flatMap(([plan, owner]) => (owner && canFail(plan) ? [owner] : []));
+  const suspects = [...owners].flatMap(([plan, owner]) => (owner && isSuspect(plan) ? [owner] : []));
   return [...new Set(suspects)].reverse();
 }

@@ -1,14 +1,14 @@
 import { DTYPES, formatDtype, type Dtype } from "../dtype/dtype.js";
-import { helperName } from "../engine/helper-name.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-
-import { callTerm } from "../expr/call.js";
-import { columnTerm, convert, literalTerm } from "../expr/term.js";
-import { unify } from "../expr/unify.js";
+import { callTerm } from "../functions/call.js";
+import { columnTerm, convert, literalTerm } from "../functions/terms/term.js";
+import { unify } from "../functions/terms/unify.js";
 import { at } from "../graph/fold.js";
 import { assertDistinct, extendNode, outputsOf, projectNode, termOf } from "./columns.js";
+import { helperName } from "./helper-name.js";
 import { planNode, type Plan } from "./plan.js";
+
 
 /** The first or the last rows, whatever the groups. */
 export function sliceRows(plan: Plan, from: "start" | "end", length: number): Plan {

@@ -3,7 +3,7 @@ import { invalidArgument } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { bind } from "../expr/bind.js";
 import type { ExprNode } from "../expr/node.js";
-import { readsOf, type Output } from "../expr/term.js";
+import { readsOf, type Output } from "../functions/terms/term.js";
 import { assertDistinct, duplicateName, isUnchanged, keepColumns } from "./columns.js";
 import { extend } from "./compute.js";
 import type { Plan } from "./plan.js";

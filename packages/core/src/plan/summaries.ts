@@ -2,7 +2,7 @@ import { TidyfloeError } from "../errors/error.js";
 import { show, showAll } from "../errors/wording.js";
 import { bind } from "../expr/bind.js";
 import type { ExprNode } from "../expr/node.js";
-import { readsOf, type Output, type Term } from "../expr/term.js";
+import { readsOf, type Output, type Term } from "../functions/terms/term.js";
 import { assertDistinct, duplicateName } from "./columns.js";
 import { keyTerm } from "./compute.js";
 import type { Plan } from "./plan.js";

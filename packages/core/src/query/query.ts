@@ -1,18 +1,19 @@
+import { flatten } from "../arguments/operand.js";
+import { fetchFrame, needsWaiting } from "../data/fetch.js";
 import { tableOf } from "../data/frame.js";
-import { wrapEager } from "../engine/frames.js";
-import { run, runAsync } from "../engine/run.js";
-import { isArray } from "../errors/arguments.js";
+import { check, isArray, readOptions } from "../errors/arguments.js";
 import { inVerb, invalidArgument, locate } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { flatten } from "../expr/operand.js";
 import { regroup } from "../plan/columns.js";
-import { isPlan, type Plan } from "../plan/plan.js";
-import { tableNode } from "../plan/sources.js";
+import { isPlan, type Plan, type Work } from "../plan/plan.js";
+import { finishLater, finishNow } from "../plan/work.js";
+import { tableNode } from "../polars/backend.js";
+import { wrapEager } from "../polars/binding/frames.js";
 import type { AnyRow } from "../types/frame.js";
 import type { Query } from "../types/query.js";
 import type { AnyStep, Verb } from "../types/verb.js";
-import { asResult, lazyFrameOf, planOf } from "./frames.js";
-import { applyStep, readStep, stepFunction, type PlanStep } from "./step.js";
+import { asResult, lazyFrameOf, planOf } from "./frame-plans.js";
+import { applyStep, asks, readStep, stepFunction, type PlanStep } from "./step.js";
 
 interface Numbered {
   readonly step: PlanStep;
@@ -42,42 +43,46 @@ function endedEarly(value: unknown, { step, position }: Numbered): Error {
   );
 }
 
-/** Applies steps that must each give a plan. */
-function planThrough(start: Plan, steps: readonly Numbered[]): Plan {
-  return steps.reduce((plan, numbered) => {
-    const result = applyStep(numbered.step, plan, numbered.position);
-    if (!isPlan(result)) throw endedEarly(result, numbered);
-    return result;
-  }, start);
-}
-
 /** Applies steps, the last of which may give any value. */
-function applyAll(start: Plan, steps: readonly Numbered[]): unknown {
-  const last = steps.at(-1);
-  return last ? applyStep(last.step, planThrough(start, steps.slice(0, -1)), last.position) : start;
+function* applyAll(start: Plan, steps: readonly Numbered[]): Work<unknown> {
+  let plan = start;
+  for (const numbered of steps) {
+    const result = yield* applyStep(numbered.step, plan, numbered.position);
+    if (numbered === steps.at(-1)) return result;
+    if (!isPlan(result)) throw endedEarly(result, numbered);
+    plan = result;
+  }
+  return plan;
 }
 
 function startOf(input: unknown): Plan {
   return inVerb("query", () => (isArray(input) ? tableNode(tableOf(input)) : planOf(input)));
 }
 
+/** A whole query. Both drivers run this. */
+function* runQuery(start: Plan, steps: readonly unknown[]): Work<unknown> {
+  const result = yield* applyAll(start, readSteps(steps, "query"));
+  return isPlan(result) ? asResult(wrapEager(yield* fetchFrame(result)), result) : result;
+}
+
 function runEagerly(input: unknown, ...steps: unknown[]): unknown {
-  const result = applyAll(startOf(input), readSteps(steps, "query"));
-  return isPlan(result) ? asResult(wrapEager(run(result)), result) : result;
+  const start = startOf(input);
+  if (!start.backend.run) throw locate(needsWaiting(start.backend), { verb: "query" });
+  return finishNow(runQuery(start, steps));
 }
 
 function runLazily(input: unknown, ...steps: unknown[]): unknown {
-  const result = applyAll(startOf(input), readSteps(steps, "query"));
+  const result = finishNow(applyAll(startOf(input), readSteps(steps, "query")));
   return isPlan(result) ? asResult(lazyFrameOf(regroup(result, [])), result) : result;
 }
 
-async function runOffThread(input: unknown, ...args: unknown[]): Promise<unknown> {
-  const steps = readSteps(args, "query");
-  const last = steps.slice(-1);
-  let plan = planThrough(startOf(input), steps.slice(0, -1));
-  if (last[0]?.step.readsData) plan = tableNode(await runAsync(plan), plan.groups);
-  const result = applyAll(plan, last);
-  return isPlan(result) ? asResult(wrapEager(await runAsync(result)), result) : result;
+const isSignal = (value: unknown): value is AbortSignal => value instanceof AbortSignal;
+
+function runWaiting(options?: unknown): (input: unknown, ...steps: unknown[]) => Promise<unknown> {
+  const waiting = inVerb("query.async.with", () =>
+    readOptions(options, { signal: check.that("an AbortSignal", isSignal) }),
+  );
+  return async (input, ...steps) => finishLater(runQuery(startOf(input), steps), waiting);
 }
 
 /**
@@ -88,7 +93,10 @@ async function runOffThread(input: unknown, ...args: unknown[]): Promise<unknown
  * @example
  * query(cars, where(col.hp.gt(100)), groupBy("cyl"), summarise({ mpg: col.mpg.mean() }));
  */
-export const query = Object.assign(runEagerly, { lazy: runLazily, async: runOffThread }) as Query;
+export const query = Object.assign(runEagerly, {
+  lazy: runLazily,
+  async: Object.assign(runWaiting(), { with: runWaiting }),
+}) as Query;
 
 /**
  * Several steps as one. Its columns are unchecked, unless they are given as type arguments.
@@ -99,7 +107,7 @@ export const query = Object.assign(runEagerly, { lazy: runLazily, async: runOffT
  */
 export function pipeline<In = AnyRow, Out = AnyRow>(...steps: AnyStep[]): Verb<In, NoInfer<Out>> {
   const read = readSteps(steps, "pipeline");
-  const step = { name: "pipeline", apply: (plan: Plan): unknown => applyAll(plan, read) };
+  const step = { name: "pipeline", apply: (plan: Plan): unknown => asks(applyAll(plan, read)) };
   return stepFunction(
     step,
     () => `pipeline(${read.map((each) => each.step.name).join(", ")})`,

@@ -1,24 +1,31 @@
-import { isFrame, isLazy } from "../engine/frames.js";
-import { materialise } from "../engine/run.js";
+import { fetchTable } from "../data/fetch.js";
 import { invalidArgument, locate } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { recordOrigin } from "../plan/origin.js";
-import { isPlan, type Plan } from "../plan/plan.js";
-import { continueFrom, eagerFrameOf, lazyFrameOf, planOf } from "./frames.js";
+import { isPlan, type Plan, type Work } from "../plan/plan.js";
+import { finishNow } from "../plan/work.js";
+import { isFrame, isLazy } from "../polars/binding/frames.js";
+import { collectFrame, continueFrom, lazyFrameOf, planOf } from "./frame-plans.js";
 
 /** A step as a query runs it: on the plan, with no frame in between. */
 export interface PlanStep {
   readonly name: string;
-  /** Gives the next plan, or any other value, which ends the query. */
+  /** Gives the next plan, or any other value, which ends the query. One that needs data gives `asks(work)`. */
   apply(plan: Plan): unknown;
   /** The kind of frame that a direct call gives, if not the kind that it got. */
   readonly gives?: "lazy" | "eager" | undefined;
-  /** It needs the data, which `query.async` can therefore compute first. */
+  /** Its input is run first, off the main thread under `query.async`, and it gets a plan that starts from the result. */
   readonly readsData?: boolean | undefined;
 }
 
-/** The engine overflows its stack on some hundreds of nested joins, so a plan that gets this far runs. */
-const MAX_FORKS = 50;
+class Request {
+  constructor(readonly work: Work<unknown>) {}
+}
+
+/** What a step gives when it needs data. The query does the work's tasks, and goes on with what it returns. */
+export function asks(work: Work<unknown>): unknown {
+  return new Request(work);
+}
 
 const planSteps = new WeakMap<object, PlanStep>();
 const verbNames = new WeakMap<object, string>();
@@ -59,14 +66,18 @@ export function readStep(value: unknown): PlanStep {
   );
 }
 
-/** Applies a step, and names it in errors: those thrown now, and those of the engine later. */
-export function applyStep(step: PlanStep, plan: Plan, position?: number): unknown {
+/** Applies a step, and names it in errors: those thrown now, and those of the back end later. */
+export function* applyStep(step: PlanStep, plan: Plan, position?: number): Work<unknown> {
   const origin = { verb: step.name, step: position };
   try {
-    const result = step.apply(plan);
+    const given = step.apply(step.readsData ? yield* fetchTable(plan) : plan);
+    const result = given instanceof Request ? yield* given.work : given;
     if (!isPlan(result)) return result;
     recordOrigin(result, plan, origin);
-    return result.forks < MAX_FORKS ? result : materialise(result);
+    const settled = result.backend.afterStep?.(result) ?? result;
+    const next = isPlan(settled) ? settled : yield* settled;
+    if (next !== result) recordOrigin(next, plan, origin);
+    return next;
   } catch (error) {
     throw locate(error, origin);
   }
@@ -75,11 +86,11 @@ export function applyStep(step: PlanStep, plan: Plan, position?: number): unknow
 /** Runs a step on a frame now. */
 export function callDirectly(step: PlanStep, frame: unknown): unknown {
   try {
-    const result = applyStep(step, planOf(frame));
+    const result = finishNow(applyStep(step, planOf(frame)));
     if (!isPlan(result)) return result;
-    return (step.gives ?? (isLazy(frame) ? "lazy" : "eager")) === "lazy"
-      ? lazyFrameOf(result)
-      : eagerFrameOf(result);
+    // An eager frame that was joined to a remote table gives a remote table.
+    const kind = step.gives ?? (isLazy(frame) || !result.backend.run ? "lazy" : "eager");
+    return kind === "lazy" ? lazyFrameOf(result) : finishNow(collectFrame(result));
   } catch (error) {
     throw locate(error, { verb: step.name });
   }

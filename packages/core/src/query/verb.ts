@@ -1,14 +1,15 @@
-import { isFrame } from "../engine/frames.js";
-import { materialise } from "../engine/run.js";
+import { isIterator } from "../arguments/operand.js";
 import { check, isArray, isPlainObject, readOptions } from "../errors/arguments.js";
+import { assertArity, isCallback } from "../errors/arity.js";
 import { inVerb, locate } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { isIterator } from "../expr/operand.js";
-import type { Plan } from "../plan/plan.js";
+import type { Plan, Work } from "../plan/plan.js";
+import { finishNow } from "../plan/work.js";
+import { isFrame } from "../polars/binding/frames.js";
 import type { DataFrame, Frame, LazyFrame } from "../types/frame.js";
 import type { UntypedVerb } from "../types/verb.js";
-import { continueFrom, eagerFrameOf, lazyFrameOf, notAFrame } from "./frames.js";
-import { callDirectly, registerVerb, stepFunction, type PlanStep } from "./step.js";
+import { collectFrame, continueFrom, lazyFrameOf, notAFrame } from "./frame-plans.js";
+import { asks, callDirectly, registerVerb, stepFunction, type PlanStep } from "./step.js";
 
 /** What a verb does: it makes the next plan, or a value that ends the query. The arguments are as the user gave them. */
 export type Build = (plan: Plan, ...args: unknown[]) => unknown;
@@ -17,6 +18,8 @@ export type Build = (plan: Plan, ...args: unknown[]) => unknown;
 export interface VerbOptions extends Pick<PlanStep, "gives" | "readsData"> {
   /** With 2, a frame is the first argument of the step too, so the verb runs now only when it gets two. */
   readonly frames?: 1 | 2;
+  /** The most arguments that it takes, apart from the frame of a direct call. More are an error. */
+  readonly arity?: number;
 }
 
 /** A verb's two calls, before they are given types. */
@@ -52,7 +55,7 @@ export function planVerb<Calls = BothCalls>(
   build: Build,
   options: VerbOptions = {},
 ): Calls {
-  const { frames = 1, gives, readsData } = options;
+  const { frames = 1, gives, readsData, arity = Infinity } = options;
   const call: BothCalls = (...all) => {
     const [first, second] = all;
     const direct = isFrame(first) && (frames === 1 || areFrames(second));
@@ -65,6 +68,8 @@ export function planVerb<Calls = BothCalls>(
     ) {
       throw locate(notAFrame(second, "the second table"), { verb: name });
     }
+    if (all.length > arity && !isCallback(all, arity + Number(direct)))
+      inVerb(name, () => assertArity("it", all.slice(Number(direct)), arity));
     const args = all.slice(direct ? 1 : 0).map(snapshot);
     const step: PlanStep = { name, gives, readsData, apply: (plan) => build(plan, ...args) };
     return direct
@@ -73,6 +78,11 @@ export function planVerb<Calls = BothCalls>(
   };
   definitions.set(call, { name, build, options });
   return registerVerb(call, name) as Calls;
+}
+
+/** What a verb does, for one that needs data: a generator that asks for it with `yield*`, as in `yield* fetchRecords(plan)`. */
+export function asking(build: (plan: Plan, ...args: unknown[]) => Work<unknown>): Build {
+  return (plan, ...args) => asks(build(plan, ...args));
 }
 
 /** A verb that `planVerb` made, with its arguments passed through `adapt` first, and with a new type. */
@@ -87,7 +97,7 @@ function userVerb<Args extends readonly unknown[]>(
   maker: string,
   fn: unknown,
   given: unknown,
-  frameOf: (plan: Plan) => Frame,
+  readsData: boolean,
 ): UntypedVerb<Args> {
   const [work, options] = inVerb(
     maker,
@@ -97,10 +107,11 @@ function userVerb<Args extends readonly unknown[]>(
         readOptions(given, { frames: check.oneOf(1, 2) }),
       ] as const,
   );
+  const frameOf = (plan: Plan): Frame => (readsData ? finishNow(collectFrame(plan)) : lazyFrameOf(plan));
   return planVerb(
     work.name || maker,
     (plan, ...args) => continueFrom(plan, work(frameOf(plan), ...args)),
-    options,
+    { ...options, readsData },
   );
 }
 
@@ -116,7 +127,7 @@ export function verb<Args extends readonly unknown[]>(
   fn: (df: LazyFrame, ...args: Args) => Frame,
   options?: { frames?: 1 | 2 },
 ): UntypedVerb<Args> {
-  return userVerb("verb", fn, options, lazyFrameOf);
+  return userVerb("verb", fn, options, false);
 }
 
 /**
@@ -130,5 +141,5 @@ export function collector<Args extends readonly unknown[]>(
   fn: (df: DataFrame, ...args: Args) => Frame,
   options?: { frames?: 1 | 2 },
 ): UntypedVerb<Args> {
-  return userVerb("collector", fn, options, (plan) => eagerFrameOf(materialise(plan)));
+  return userVerb("collector", fn, options, true);
 }

@@ -1,6 +1,6 @@
 import type { DataType, Expr as PolarsExpr } from "nodejs-polars";
-import type { DtypeLike } from "../engine/dtypes.js";
-import type { NODE, ExprNode } from "../expr/node.js";
+import type { ExprNode, NODE } from "../expr/node.js";
+import type { DtypeLike } from "../polars/binding/dtypes.js";
 import type { Unchecked } from "./frame.js";
 
 /**

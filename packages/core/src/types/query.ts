@@ -62,10 +62,16 @@ export type RunQuery<Mode extends keyof Results<never>> = <
   ...more: More
 ) => Delivered<Mode, Result<Mode, Last<T, More>>>;
 
+/** `query.async`. */
+export interface AsyncQuery extends RunQuery<"async"> {
+  /** The same, with a signal that cancels it. A database stops at once, and Polars before its next run. */
+  readonly with: (options: { readonly signal?: AbortSignal | undefined }) => RunQuery<"async">;
+}
+
 /** `query`, with its two other modes. */
 export interface Query extends RunQuery<"eager"> {
   /** Builds the query without running it, and gives the lazy frame. */
   readonly lazy: RunQuery<"lazy">;
-  /** Runs the query off the main thread. */
-  readonly async: RunQuery<"async">;
+  /** Runs the query off the main thread, or in the database that has its table. */
+  readonly async: AsyncQuery;
 }

@@ -1,9 +1,10 @@
+import { readUnnamed } from "../arguments/entries.js";
+import { pickOrAll } from "../arguments/positions.js";
 import { check } from "../errors/arguments.js";
 import { invalidArgument } from "../errors/error.js";
-import { callTerm } from "../expr/call.js";
-import { readUnnamed } from "../expr/entries.js";
-import type { Term } from "../expr/term.js";
-import { bindAll, pickOrAll, termOf } from "../plan/columns.js";
+import { callTerm } from "../functions/call.js";
+import type { Term } from "../functions/terms/term.js";
+import { bindAll, termOf } from "../plan/columns.js";
 import { filterRows } from "../plan/compute.js";
 import type { Plan } from "../plan/plan.js";
 import { distinctRows, sliceRows } from "../plan/rows.js";
@@ -72,4 +73,5 @@ export const unique = planVerb<RowVerb<Columns[]>>("unique", (plan, ...columns) 
  */
 export const limit = planVerb<RowVerb<[n: number]>>("limit", (plan, n) =>
   sliceRows(plan, "start", check.count(n, "the number of rows")),
+  { arity: 1 },
 );

@@ -1,5 +1,5 @@
+import { readExprs } from "../arguments/entries.js";
 import { invalidArgument } from "../errors/error.js";
-import { readExprs } from "../expr/entries.js";
 import type { ExprNode } from "../expr/node.js";
 import { bindAll, isUnchanged, regroup } from "../plan/columns.js";
 import { aggregate, extend } from "../plan/compute.js";

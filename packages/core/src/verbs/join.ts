@@ -1,19 +1,20 @@
-import { materialise } from "../engine/run.js";
+import { pickColumns } from "../arguments/positions.js";
+import { hold } from "../data/fetch.js";
 import { check, readOptions, type OptionsOf } from "../errors/arguments.js";
 import { TidyfloeError, invalidArgument } from "../errors/error.js";
 import { showAll, unknownColumn } from "../errors/wording.js";
-import { callTerm } from "../expr/call.js";
-import { pickColumns } from "../expr/column-set.js";
+import { callTerm } from "../functions/call.js";
 import { regroup, termOf } from "../plan/columns.js";
 import { filterRows } from "../plan/compute.js";
 import { joinPlans, type JoinKeys } from "../plan/join.js";
-import type { JoinKind, Plan } from "../plan/plan.js";
-import { firstRepeat } from "../plan/repeats.js";
-import { planOf } from "../query/frames.js";
+import type { JoinKind, Plan, Work } from "../plan/plan.js";
+import { planOf } from "../query/frame-plans.js";
+import { asks } from "../query/step.js";
 import { planVerb } from "../query/verb.js";
 import type { Columns } from "../types/expression.js";
 import type { AnyRow, Frame, Like } from "../types/frame.js";
 import type { Verb } from "../types/verb.js";
+import { fetchRepeat } from "./repeats.js";
 
 /** The options that every join takes. */
 export interface JoinOptions {
@@ -69,10 +70,10 @@ export function readKeys(left: Plan, right: Plan, { on, leftOn, rightOn }: Optio
   return { left: names, right: others };
 }
 
-function withUniqueKeys(plan: Plan, keys: readonly string[], side: string, validate: string): Plan {
-  const table = materialise(plan);
+function* withUniqueKeys(plan: Plan, keys: readonly string[], side: string, validate: string): Work<Plan> {
+  const table = yield* hold(plan);
   // A null key matches nothing, so it may come any number of times.
-  const repeat = firstRepeat(
+  const repeat = yield* fetchRepeat(
     filterRows(
       regroup(table, []),
       keys.map((name) => callTerm("isNotNull", [termOf(table, name)])),
@@ -87,7 +88,7 @@ function withUniqueKeys(plan: Plan, keys: readonly string[], side: string, valid
 }
 
 /** Joins a plan to a frame, by options that have been read. */
-export function joinFrame(left: Plan, other: unknown, how: JoinKind, options: Options): Plan {
+export function* joinTo(left: Plan, other: unknown, how: JoinKind, options: Options): Work<Plan> {
   const right = planOf(other, "the right side");
   const { suffix, validate = "m:m" } = options;
   if (how === "cross") {
@@ -97,8 +98,8 @@ export function joinFrame(left: Plan, other: unknown, how: JoinKind, options: Op
   }
   const keys = readKeys(left, right, options);
   return joinPlans(
-    validate.startsWith("1") ? withUniqueKeys(left, keys.left, "left", validate) : left,
-    validate.endsWith("1") ? withUniqueKeys(right, keys.right, "right", validate) : right,
+    validate.startsWith("1") ? yield* withUniqueKeys(left, keys.left, "left", validate) : left,
+    validate.endsWith("1") ? yield* withUniqueKeys(right, keys.right, "right", validate) : right,
     how,
     keys,
     suffix,
@@ -126,7 +127,7 @@ export const join = planVerb<Join>(
   (plan, right, given) => {
     const kinds = check.oneOf("inner", "left", "right", "full", "semi", "anti", "cross");
     const { how = "inner", ...options } = readOptions(given, { ...JOIN_OPTIONS, how: kinds });
-    return joinFrame(plan, right, how, options);
+    return asks(joinTo(plan, right, how, options));
   },
-  { frames: 2 },
+  { frames: 2, arity: 2 },
 );

@@ -1,5 +1,5 @@
+import { pickColumns } from "../arguments/positions.js";
 import { check, readOptions } from "../errors/arguments.js";
-import { pickColumns } from "../expr/column-set.js";
 import { unpivot } from "../plan/rows.js";
 import { planVerb } from "../query/verb.js";
 import type { Columns } from "../types/expression.js";
@@ -42,4 +42,4 @@ export const melt = planVerb<UntypedVerb<[options?: MeltOptions]>>("melt", (plan
       ? [...plan.columns.keys()].filter((name) => !ids.includes(name))
       : pickColumns(plan.columns, valueVars, ids);
   return unpivot(plan, ids, values, [variableName, valueName], "by column");
-});
+}, { arity: 1 });

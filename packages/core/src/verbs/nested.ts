@@ -1,14 +1,13 @@
-import { formatDtype, is } from "../dtype/dtype.js";
+import { pickColumns } from "../arguments/positions.js";
+import { formatDtype, is, type Dtype } from "../dtype/dtype.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
-import { callTerm } from "../expr/call.js";
-import { pickColumns } from "../expr/column-set.js";
+import { callTerm } from "../functions/call.js";
 import { assertDistinct, outputsOf, projectNode } from "../plan/columns.js";
 import type { Plan } from "../plan/plan.js";
 import { explodeRows } from "../plan/rows.js";
 import { planVerb } from "../query/verb.js";
 import type { Columns } from "../types/expression.js";
-import type { Dtype } from "../dtype/dtype.js";
 import type { UntypedVerb } from "../types/verb.js";
 
 function pickOr(

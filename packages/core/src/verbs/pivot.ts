@@ -1,12 +1,13 @@
+import { pickColumns } from "../arguments/positions.js";
 import { check, readOptions } from "../errors/arguments.js";
-import { callTerm } from "../expr/call.js";
-import { pickColumns } from "../expr/column-set.js";
+import { callTerm } from "../functions/call.js";
 import { regroup, termOf } from "../plan/columns.js";
 import { aggregate } from "../plan/compute.js";
-import { widen } from "../plan/widen.js";
+import { asks } from "../query/step.js";
 import { planVerb } from "../query/verb.js";
 import type { Columns } from "../types/expression.js";
 import type { UntypedVerb } from "../types/verb.js";
+import { widenCells } from "./widen.js";
 
 const AGGREGATES = ["first", "last", "sum", "min", "max", "mean", "median", "count"] as const;
 
@@ -50,7 +51,7 @@ export const pivot = planVerb<UntypedVerb<[options: PivotOptions]>>("pivot", (pl
   const [ids, filling] = [orOthers(index, values), orOthers(values, index)];
   const summaries =
     summary && filling.map((name) => ({ name, term: callTerm(summary, [termOf(plan, name)]) }));
-  return widen(
+  const work = widenCells(
     summaries
       ? regroup(
           aggregate(plan, [...ids, ...names], summaries),
@@ -65,4 +66,5 @@ export const pivot = planVerb<UntypedVerb<[options: PivotOptions]>>("pivot", (pl
       duplicateFix: 'Say how to combine them, as in aggregate: "sum".',
     },
   );
-});
+  return asks(work);
+}, { arity: 1 });

@@ -1,9 +1,9 @@
+import { readExprs } from "../arguments/entries.js";
+import { pickColumns } from "../arguments/positions.js";
 import { check } from "../errors/arguments.js";
 import { invalidArgument } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
-import { pickColumns } from "../expr/column-set.js";
-import { readExprs } from "../expr/entries.js";
-import type { Output } from "../expr/term.js";
+import type { Output } from "../functions/terms/term.js";
 import { bindAll, dropColumns, isUnchanged, outputsOf, renameColumns } from "../plan/columns.js";
 import { extend, project } from "../plan/compute.js";
 import type { Plan } from "../plan/plan.js";
@@ -89,4 +89,5 @@ export const rename = planVerb<UntypedVerb<[names: Readonly<Record<string, strin
     );
     return renameColumns(plan, new Map(pairs));
   },
+  { arity: 1 },
 );

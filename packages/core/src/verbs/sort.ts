@@ -1,7 +1,7 @@
+import { readUnnamed } from "../arguments/entries.js";
 import { check, isArray, splitOptions } from "../errors/arguments.js";
 import { invalidArgument } from "../errors/error.js";
 import { bindKeys } from "../expr/bind.js";
-import { readUnnamed } from "../expr/entries.js";
 import { sortRows } from "../plan/compute.js";
 import type { Plan } from "../plan/plan.js";
 import { planVerb } from "../query/verb.js";

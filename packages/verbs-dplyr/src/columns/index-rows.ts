@@ -55,4 +55,4 @@ export const index = planVerb<TypedVerb<Index>>("index", (plan, given) => {
   const values = prefix === undefined ? numbers : concatStr([prefix, numbers]);
   const numbered = extend(regroup(plan, []), bindAll(plan, [nodes.alias(values[NODE], name)]));
   return regroup(keepColumns(numbered, names), plan.groups);
-});
+}, { arity: 1 });

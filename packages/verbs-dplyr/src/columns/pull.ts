@@ -1,5 +1,6 @@
 import * as core from "@tidyfloe/core";
-import { seriesAt, type Series } from "@tidyfloe/core/extend";
+import { asking, type Series } from "@tidyfloe/core/extend";
+import { fetchSeries } from "@tidyfloe/core/internal";
 import { dplyrVerb, fromCore } from "../callbacks.js";
 import type { ColumnArg } from "../types/arguments.js";
 import type { TakesColumns, TypedFinalVerb } from "../types/signature.js";
@@ -14,7 +15,7 @@ export interface Pull extends TakesColumns {
  * @example
  * query(cars, head(3), pull("name")).toArray();
  */
-export const pull = dplyrVerb<TypedFinalVerb<Pull, Series>>("pull", seriesAt);
+export const pull = dplyrVerb<TypedFinalVerb<Pull, Series>>("pull", asking(fetchSeries), { arity: 1 });
 
 /**
  * Polars' name for `pull`.

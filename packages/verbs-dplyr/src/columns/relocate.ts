@@ -74,4 +74,4 @@ export const relocate = dplyrVerb<TypedVerb<Relocate>>("relocate", (plan, column
     columns,
     before === undefined ? marks.lastIndexOf(true) + 1 : marks.indexOf(true),
   );
-});
+}, { arity: 2 });

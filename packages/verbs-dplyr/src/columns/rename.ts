@@ -51,4 +51,4 @@ export const renameWith = planVerb<TypedVerb<RenameWith>>("renameWith", (plan, g
       names.map((name) => [name, check.string(change(name), `the new name of ${show(name)}`)]),
     ),
   );
-});
+}, { arity: 2 });

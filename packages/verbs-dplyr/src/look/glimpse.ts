@@ -1,17 +1,6 @@
 import { inspect } from "node:util";
-import {
-  check,
-  formatDtype,
-  materialise,
-  plainColumns,
-  planVerb,
-  readOptions,
-  sliceRows,
-  termOf,
-  type Dtype,
-  type Plan,
-  type RowVerb,
-} from "@tidyfloe/core/extend";
+import { asking, check, fetchColumns, fetchHeight, formatDtype, planVerb, readOptions, sliceRows, termOf, type Dtype, type Plan, type RowVerb, type Work } from "@tidyfloe/core/extend";
+import { hold } from "@tidyfloe/core/internal";
 
 const DEFAULT_WIDTH = 80;
 /** A value and its comma take at least this much of a line. */
@@ -48,8 +37,10 @@ function format(value: unknown, dtype: Dtype): string {
     : inspect(value, { breakLength: Infinity, compact: true });
 }
 
-function describe(table: Plan, height: number, width: number): string {
-  const rows = plainColumns(sliceRows(table, "start", Math.ceil(width / NARROWEST_VALUE))).map(
+function* fetchGlimpse(table: Plan, width: number): Work<string> {
+  const height = yield* fetchHeight(table);
+  const first = yield* fetchColumns(sliceRows(table, "start", Math.ceil(width / NARROWEST_VALUE)));
+  const rows = first.map(
     ([name, values]) => {
       const { dtype } = termOf(table, name);
       const shown = fit(
@@ -86,13 +77,13 @@ function describe(table: Plan, height: number, width: number): string {
  */
 export const glimpse = planVerb<RowVerb<[options?: { readonly width?: number }]>>(
   "glimpse",
-  (plan, options) => {
+  asking(function* (plan, options) {
     const { width = process.stdout.columns || DEFAULT_WIDTH } = readOptions(options, {
       width: check.positive,
     });
-    const table = materialise(plan);
-    console.log(describe(table, table.frame.height, width));
+    const table = yield* hold(plan);
+    console.log(yield* fetchGlimpse(table, width));
     return table;
-  },
-  { readsData: true },
+  }),
+  { arity: 1 },
 );

@@ -1,5 +1,6 @@
 import type { AnyRow, DataFrame, Frame, RowOf, Verb } from "@tidyfloe/core";
-import { check, eagerFrameOf, materialise, planVerb } from "@tidyfloe/core/extend";
+import { asking, check, collectFrame, planVerb } from "@tidyfloe/core/extend";
+import { hold } from "@tidyfloe/core/internal";
 
 export interface Tap {
   <F extends Frame>(frame: F, look: (df: DataFrame<RowOf<F>>) => unknown): F;
@@ -14,11 +15,11 @@ export interface Tap {
  */
 export const tap = planVerb<Tap>(
   "tap",
-  (plan, given) => {
+  asking(function* (plan, given) {
     const look = check.function(given, "the argument");
-    const table = materialise(plan);
-    look(eagerFrameOf(table));
-    return table;
-  },
-  { readsData: true },
+    const held = yield* hold(plan);
+    look(yield* collectFrame(held));
+    return held;
+  }),
+  { arity: 1 },
 );

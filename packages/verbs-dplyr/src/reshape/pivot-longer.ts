@@ -231,5 +231,5 @@ export const pivotLonger = dplyrVerb<TypedVerb<PivotLonger>>(
       kept,
       plan.groups.filter((key) => !picked.has(key)),
     );
-  },
+  }, { arity: 2 },
 );

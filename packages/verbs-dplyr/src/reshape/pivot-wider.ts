@@ -1,27 +1,6 @@
 import type { AnyRow, Literal } from "@tidyfloe/core";
-import {
-  aggregate,
-  assertSummary,
-  at,
-  bindAll,
-  check,
-  invalidArgument,
-  isPlainObject,
-  keepColumns,
-  nodes,
-  pickColumns,
-  planVerb,
-  readOptions,
-  regroup,
-  show,
-  showAll,
-  unknownColumn,
-  valueNode,
-  widen,
-  type Output,
-  type Plan,
-  type Term,
-} from "@tidyfloe/core/extend";
+import { aggregate, assertSummary, at, bindAll, check, invalidArgument, isPlainObject, keepColumns, nodes, pickColumns, planVerb, readOptions, regroup, show, showAll, unknownColumn, valueNode, type Output, type Plan, type Term } from "@tidyfloe/core/extend";
+import { asks, widenCells } from "@tidyfloe/core/internal";
 import { resolve } from "../callbacks.js";
 import type { ColumnFunction } from "../columns/across.js";
 import { exactly } from "../helper-columns.js";
@@ -128,7 +107,7 @@ export const pivotWider = planVerb<TypedVerb<PivotWider>>("pivotWider", (plan, g
   const cells = summaries
     ? aggregate(plan, [...ids, ...names], summaries)
     : keepColumns(plan, [...ids, ...names, ...values]);
-  return widen(
+  const work = widenCells(
     regroup(
       cells,
       plan.groups.filter((key) => ids.includes(key)),
@@ -145,4 +124,5 @@ export const pivotWider = planVerb<TypedVerb<PivotWider>>("pivotWider", (plan, g
       duplicateFix: "Say how to combine them, as in valuesFn: (e) => e.sum(), or add to idCols.",
     },
   );
-});
+  return asks(work);
+}, { arity: 1 });

@@ -1,25 +1,5 @@
-import {
-  DTYPES,
-  at,
-  bindAll,
-  callTerm,
-  check,
-  extend,
-  filterRows,
-  helperName,
-  invalidArgument,
-  is,
-  keepColumns,
-  literalTerm,
-  readUnnamed,
-  sliceRows,
-  sortRows,
-  splitOptions,
-  termOf,
-  type Build,
-  type Plan,
-  type Term,
-} from "@tidyfloe/core/extend";
+import { DTYPES, at, bindAll, callTerm, check, extend, filterRows, helperName, invalidArgument, is, keepColumns, literalTerm, readUnnamed, sliceRows, sortRows, splitOptions, termOf, type Build, type Plan, type Term } from "@tidyfloe/core/extend";
+import { assertArity } from "@tidyfloe/core/internal";
 import { dplyrVerb } from "../callbacks.js";
 import type { At, ColumnArg } from "../types/arguments.js";
 import type { Mentioned } from "../types/entries.js";
@@ -68,7 +48,9 @@ function contenders(plan: Plan, value: Term, rows: number, descending: boolean):
 
 function sliceExtreme(descending: boolean): Build {
   return (input, column, ...rest) => {
-    const [[given = 1], { ties = true }] = splitOptions(rest, { ties: check.boolean });
+    const [counts, { ties = true }] = splitOptions(rest, { ties: check.boolean });
+    assertArity("it", [column, ...counts], 2, "Its option goes in an object, as in { ties: false }.");
+    const [given = 1] = counts;
     const rows = readRows(given);
     const [plan, value] = withValue(input, column);
     const order = [
@@ -76,7 +58,7 @@ function sliceExtreme(descending: boolean): Build {
       { term: value, descending },
     ];
     const rank = ties
-      ? callTerm("rank", [value], { method: "Min", descending })
+      ? callTerm("rank", [value], { method: "min", descending })
       : callTerm("ordinalRank", [value], { descending });
     const best =
       ties || plan.groups.length > 0

@@ -86,5 +86,5 @@ export const sliceSample = planVerb<RowVerb<[options?: SampleOptions]>>(
       (replace ? withReplacement : withoutReplacement)(plan, size, seed),
       plan.columns.keys(),
     );
-  },
+  }, { arity: 1 },
 );

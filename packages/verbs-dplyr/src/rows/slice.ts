@@ -29,7 +29,7 @@ function withinGroups(plan: Plan, condition: Expression): Plan {
  * query(cars, head(3));
  */
 export const head = planVerb<Slice>("head", (plan, rows = GLANCE) =>
-  sliceRows(plan, "start", readRows(rows)),
+  sliceRows(plan, "start", readRows(rows)), { arity: 1 },
 );
 
 /**
@@ -39,7 +39,7 @@ export const head = planVerb<Slice>("head", (plan, rows = GLANCE) =>
  * query(cars, tail(3));
  */
 export const tail = planVerb<Slice>("tail", (plan, rows = GLANCE) =>
-  sliceRows(plan, "end", readRows(rows)),
+  sliceRows(plan, "end", readRows(rows)), { arity: 1 },
 );
 
 /**
@@ -51,7 +51,7 @@ export const tail = planVerb<Slice>("tail", (plan, rows = GLANCE) =>
 export const sliceHead = planVerb<Slice>("sliceHead", (plan, rows = 1) =>
   plan.groups.length === 0
     ? sliceRows(plan, "start", readRows(rows))
-    : withinGroups(plan, rowNumber().ltEq(readRows(rows))),
+    : withinGroups(plan, rowNumber().ltEq(readRows(rows))), { arity: 1 },
 );
 
 /**
@@ -63,5 +63,5 @@ export const sliceHead = planVerb<Slice>("sliceHead", (plan, rows = 1) =>
 export const sliceTail = planVerb<Slice>("sliceTail", (plan, rows = 1) =>
   plan.groups.length === 0
     ? sliceRows(plan, "end", readRows(rows))
-    : withinGroups(plan, n().sub(rowNumber()).lt(readRows(rows))),
+    : withinGroups(plan, n().sub(rowNumber()).lt(readRows(rows))), { arity: 1 },
 );

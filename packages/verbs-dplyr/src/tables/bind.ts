@@ -1,17 +1,6 @@
 import type { AnyRow, Frame, RowOf, Verb } from "@tidyfloe/core";
-import {
-  flatten,
-  invalidArgument,
-  isArray,
-  isFrame,
-  planOf,
-  planVerb,
-  regroup,
-  sideBySide,
-  stackRows,
-  type Like,
-  type Plan,
-} from "@tidyfloe/core/extend";
+import { flatten, invalidArgument, isArray, isFrame, planOf, planVerb, regroup, stackRows, type Like, type Plan } from "@tidyfloe/core/extend";
+import { asks, bindSideBySide } from "@tidyfloe/core/internal";
 import type { Grouped, Keys } from "../types/row.js";
 
 type Frames = Frame | readonly Frame[];
@@ -74,6 +63,6 @@ export const bindRows = planVerb<BindVerb<null>>(
  */
 export const bindCols = planVerb<BindVerb<never>>(
   "bindCols",
-  (plan, ...others) => sideBySide([plan, ...plansOf(others)]),
+  (plan, ...others) => asks(bindSideBySide([plan, ...plansOf(others)])),
   { frames: 2 },
 );

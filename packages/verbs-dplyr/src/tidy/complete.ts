@@ -95,4 +95,4 @@ export const complete = dplyrVerb<TypedVerb<Complete>>("complete", (plan, column
     ),
     fill,
   );
-});
+}, { arity: 2 });

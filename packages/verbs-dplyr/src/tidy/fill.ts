@@ -46,4 +46,4 @@ export const fill = dplyrVerb<TypedVerb<Fill>>("fill", (plan, columns, options) 
       term: passes.reduce((filled, pass) => callTerm(pass, [filled]), term),
     })),
   );
-});
+}, { arity: 2 });

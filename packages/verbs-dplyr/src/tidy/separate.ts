@@ -1,18 +1,4 @@
-import {
-  assertDistinct,
-  bindAll,
-  callTerm,
-  check,
-  enginePart,
-  explodeRows,
-  extend,
-  NODE,
-  outputsOf,
-  pickColumn,
-  pickColumns,
-  project,
-  readOptions,
-} from "@tidyfloe/core/extend";
+import { NODE, assertDistinct, bindAll, callTerm, check, explodeRows, extend, nodes, outputsOf, pickColumn, pickColumns, project, readOptions } from "@tidyfloe/core/extend";
 import { dplyrVerb } from "../callbacks.js";
 import { exactly } from "../helper-columns.js";
 import type { At, ColumnArg, Each, Option } from "../types/arguments.js";
@@ -59,11 +45,7 @@ const BETWEEN_VALUES = /[^\p{L}\p{M}\p{N}.]+/u;
 const nameOrNull = (value: unknown, what: string): string | null =>
   value === null ? null : check.string(value, what);
 
-/** A pattern with a group for each piece. The last takes all that is left. */
-function piecesPattern(count: number, sep: string | RegExp): string {
-  const piece = "((?s:.*?))";
-  return `\\A${piece}${`(?:${enginePart(sep)}${piece}`.repeat(count - 1)}${")?".repeat(count - 1)}\\z`;
-}
+
 
 /**
  * Splits a column of text into several, in its place. Extra pieces stay in the last, and missing ones
@@ -81,7 +63,7 @@ export const separate = dplyrVerb<TypedVerb<Separate>>(
       sep: separator,
       keep: check.boolean,
     });
-    const pattern = piecesPattern(check.positive(into.length, "the number of new names"), sep);
+    const count = check.positive(into.length, "the number of new names");
     const outputs = outputsOf(plan).flatMap((output) => {
       if (output.name !== source) return [output];
       const pieces = into.flatMap((name, position) =>
@@ -90,7 +72,7 @@ export const separate = dplyrVerb<TypedVerb<Separate>>(
           : [
               {
                 name,
-                term: callTerm("str.extract", [output.term], { pattern, group: position + 1 }),
+                term: callTerm("str.piece", [output.term], { sep, count, position }),
               },
             ],
       );
@@ -101,7 +83,7 @@ export const separate = dplyrVerb<TypedVerb<Separate>>(
       "Choose another name for the piece.",
     );
     return project(plan, outputs);
-  },
+  }, { arity: 3 },
 );
 
 /**
@@ -121,10 +103,10 @@ export const separateRows = dplyrVerb<TypedVerb<SeparateRows>>(
         plan,
         bindAll(
           plan,
-          names.map((name) => exactly(name).str.split(sep)[NODE]),
+          names.map((name) => sep instanceof RegExp ? nodes.call("str.splitAtPattern", [exactly(name)[NODE]], { regexp: sep, dropsGroups: true }) : exactly(name).str.split(sep)[NODE]),
         ),
       ),
       names,
     );
-  },
+  }, { arity: 2 },
 );

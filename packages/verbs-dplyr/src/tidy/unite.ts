@@ -63,4 +63,4 @@ export const unite = dplyrVerb<TypedVerb<Unite>>("unite", (plan, given, columns,
     "Choose another name for the result.",
   );
   return project(plan, outputs);
-});
+}, { arity: 3 });

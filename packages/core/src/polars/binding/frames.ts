@@ -1,0 +1,114 @@
+import { setImmediate } from "node:timers";
+import type { DataFrame, LazyDataFrame, Series } from "nodejs-polars";
+import { DTYPES, type ColumnTypes } from "../../dtype/dtype.js";
+import { helperName } from "../../plan/helper-name.js";
+import { alias, compile, integer } from "./code.js";
+import { dtypeFromJson, type DtypeJson } from "./dtypes.js";
+import { callEngine } from "./failure.js";
+import { binding, polars, type NativeFrame, type NativeLazy, type NativeSeries } from "./native.js";
+
+const MAX_COMPACTED = 1 << 20;
+const MIN_BALLAST = 1 << 18;
+const MAX_BALLAST = 1 << 30;
+
+/** A column named `_df` hides that member of its frame, so we remember the handles that we wrap. */
+const handles = new WeakMap<object, NativeFrame>();
+/** V8 cannot see native memory, and would never collect for its sake. An untouched buffer of the same size tells it. */
+const ballast = new WeakMap<NativeFrame, ArrayBuffer[]>();
+
+const tagOf = (value: unknown): unknown =>
+  typeof value === "object" && value !== null ? Reflect.get(value, Symbol.toStringTag) : undefined;
+
+/** Whether a value is an eager Polars frame. */
+export const isEager = (value: unknown): value is DataFrame => tagOf(value) === "DataFrame";
+/** The tag of a table on another back end, which our verbs take for a lazy frame. */
+export const REMOTE_TAG = "RemoteTable";
+/** Whether a value is a lazy frame: one of Polars', or a remote table. */
+export const isLazy = (value: unknown): value is LazyDataFrame =>
+  tagOf(value) === "LazyDataFrame" || tagOf(value) === REMOTE_TAG;
+/** Whether a value is a Polars frame of either kind. */
+export const isFrame = (value: unknown): value is DataFrame | LazyDataFrame =>
+  isEager(value) || isLazy(value);
+export const isSeries = (value: unknown): value is Series => tagOf(value) === "Series";
+
+/** A frame's native handle. One from another copy of the library is converted. */
+export function eagerHandle(frame: DataFrame): NativeFrame {
+  const member: unknown = handles.get(frame) ?? frame._df;
+  const handle = (
+    isSeries(member) ? (frame as unknown as { inner(): unknown }).inner() : member
+  ) as NativeFrame;
+  const ours: boolean = handle instanceof binding.JsDataFrame;
+  return ours
+    ? handle
+    : callEngine(() =>
+        binding.JsDataFrame.deserialize(handle.rechunk().serialize("bincode"), "bincode"),
+      );
+}
+
+export function lazyHandle(frame: LazyDataFrame): NativeLazy {
+  const handle = frame._ldf as NativeLazy;
+  const ours: boolean = handle instanceof binding.JsLazyFrame;
+  // Plans do not carry over between versions, but data does.
+  return ours ? handle : eagerHandle(callEngine(() => frame.collectSync())).lazy();
+}
+
+/** A small frame in one piece. Threads leave a piece each, and every later query would pay for the seams. */
+export function compact(handle: NativeFrame): NativeFrame {
+  return handle.nChunks() > 1 && handle.estimatedSize() < MAX_COMPACTED ? handle.rechunk() : handle;
+}
+
+function addBallast(held: ArrayBuffer[], size: number): void {
+  held.push(new ArrayBuffer(size));
+}
+
+/**
+ * Tells V8 of a frame's size, at the next turn of the event loop. Native memory is freed only
+ * between turns, so a collection before then would stall the query and free nothing.
+ */
+export function weigh(handle: NativeFrame): NativeFrame {
+  const size = handle.estimatedSize();
+  if (size >= MIN_BALLAST && !ballast.has(handle)) {
+    const held: ArrayBuffer[] = [];
+    ballast.set(handle, held);
+    setImmediate(addBallast, held, Math.min(size, MAX_BALLAST));
+  }
+  return handle;
+}
+
+export function wrapEager(handle: NativeFrame): DataFrame {
+  const frame = polars._DataFrame(handle);
+  handles.set(frame, handle);
+  return frame;
+}
+
+export const wrapLazy = (handle: NativeLazy): LazyDataFrame => polars._LazyDataFrame(handle);
+export const wrapSeries = (handle: NativeSeries): Series => polars._Series(handle);
+
+/** The dtypes of an eager frame. `dtypes()` gets some wrong and panics on others; the plan of an empty twin has them all. */
+export function eagerTypes(handle: NativeFrame): ColumnTypes {
+  const plan = handle.head(0).lazy().serialize("json");
+  const start = plan.indexOf('"schema":') + '"schema":'.length;
+  const { fields } = JSON.parse(plan.toString("utf8", start, plan.length - "}}".length)) as {
+    fields: Record<string, DtypeJson>;
+  };
+  return new Map(
+    handle.columns.map((name) => [name, dtypeFromJson(fields[name] ?? DTYPES.null.kind)]),
+  );
+}
+
+/**
+ * The dtypes of a lazy frame, without running it. There is no call for that, but a union first gives
+ * each input the others' columns, and stops as soon as a limit is met.
+ */
+export function lazyTypes(handle: NativeLazy): ColumnTypes {
+  return callEngine(() => {
+    const filler = helperName();
+    const oneRow = new binding.JsDataFrame([]).lazy().select([compile(alias(integer(0), filler))]);
+    const union = binding.concatLf([oneRow, handle], "diagonal", false, false, false, true);
+    return new Map(
+      [...eagerTypes(union.slice(0, 1).collectSync("in-memory"))].filter(
+        ([name]) => name !== filler,
+      ),
+    );
+  });
+}

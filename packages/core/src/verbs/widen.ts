@@ -1,0 +1,142 @@
+import { fetchColumns, fetchFrame, fetchTable } from "../data/fetch.js";
+import { DTYPES } from "../dtype/dtype.js";
+import { TidyfloeError, invalidArgument } from "../errors/error.js";
+import { showAll } from "../errors/wording.js";
+import { callTerm } from "../functions/call.js";
+import { primitive } from "../functions/meanings/apply-primitive.js";
+import { columnTerm, convert, literalTerm, type Term } from "../functions/terms/term.js";
+import { unify } from "../functions/terms/unify.js";
+import { at } from "../graph/fold.js";
+import { assertDistinct, keepColumns, outputsOf, projectNode, regroup, termOf } from "../plan/columns.js";
+import { aggregate, extend } from "../plan/compute.js";
+import { helperName } from "../plan/helper-name.js";
+import { joinPlans } from "../plan/join.js";
+import type { Plan, Work } from "../plan/plan.js";
+import { distinctRows, numberRows, sliceRows, stackRows } from "../plan/rows.js";
+import { pause } from "../plan/work.js";
+import { POLARS, tableNode } from "../polars/backend.js";
+import type { NativeFrame } from "../polars/binding/native.js";
+import { appearancesOf, locateCells, rowsAt, spreadCells } from "../polars/run/spread.js";
+import { fetchRepeat } from "./repeats.js";
+
+const ROW_NUMBER = { kind: "UInt32" } as const;
+
+/** How cells become columns. */
+export interface Widening {
+  readonly ids: readonly string[];
+  /** The columns whose values name the new ones. */
+  readonly names: readonly string[];
+  /** The columns of values, each with the constant that its missing cells are to hold. */
+  readonly values: readonly { readonly name: string; readonly fill?: Term | undefined }[];
+  /** The name of a new column, from the column of values and the values of `names` as text. */
+  readonly nameOf: (value: string, labels: readonly string[]) => string;
+  /** What to do about a cell that has several rows. */
+  readonly duplicateFix: string;
+}
+
+/** For each row, the number of the first that has its value of `keys`. */
+function firstRowOf(plan: Plan, row: string, keys: readonly string[]): Term {
+  if (keys.length === 0) return literalTerm(1, ROW_NUMBER);
+  const first = callTerm("min", [convert(columnTerm(row, DTYPES.int), ROW_NUMBER)]);
+  return callTerm("over", [first, ...keys.map((key) => termOf(plan, key))]);
+}
+
+/** Each row of a table in memory as text. */
+function* fetchLabels(distinct: Plan): Work<string[][]> {
+  // The engine would write the float 4 as "4.0".
+  const asText = (term: Term): Term =>
+    term.dtype.kind === "Float64"
+      ? term
+      : callTerm("cast", [term], { dtype: DTYPES.string, strict: true });
+  const columns = yield* fetchColumns(
+    projectNode(
+      distinct,
+      outputsOf(distinct).map(({ name, term }) => ({ name, term: asText(term) })),
+    ),
+  );
+  return at(columns, 0)[1].map((_, row) =>
+    columns.map(([, values]) => String((values[row] as string | number | null) ?? "NA")),
+  );
+}
+
+/** A column of values, and one more row with what a missing cell holds. */
+function withFill(cells: Plan, name: string, fill: Term = literalTerm(null, DTYPES.null)): Plan {
+  const [values, filler] = unify([termOf(cells, name), fill], "make one column of").map((term) => [
+    { name, term },
+  ]);
+  return stackRows([
+    projectNode(cells, values ?? []),
+    projectNode(sliceRows(cells, "start", 1), filler ?? []),
+  ]);
+}
+
+function namesFor(labels: readonly string[][], { ids, values, nameOf }: Widening): string[][] {
+  const names = values.map(({ name }) => labels.map((label) => nameOf(name, label)));
+  assertDistinct([...ids, ...names.flat()], "Set the new columns apart with a prefix or another separator.");
+  return names;
+}
+
+function* assertOneRowACell(cells: Plan, { ids, names, values, duplicateFix }: Widening): Work<void> {
+  const repeat = yield* fetchRepeat(cells, [...ids, ...names]);
+  if (!repeat) return;
+  throw new TidyfloeError(
+    "duplicate-keys",
+    `${repeat.rows} rows have ${repeat.key}, so their cell would hold several values of ${showAll(values.map(({ name }) => name))}. ${duplicateFix}`,
+  );
+}
+
+/** On Polars, each cell's row is found once, and the new columns are gathered by position. */
+function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
+  const { ids, names, values } = widening;
+  const cells = yield* fetchTable(input);
+  const [numbered, row] = numberRows(cells);
+  const firsts = [ids, names].map((keys) => ({ name: helperName(), term: firstRowOf(numbered, row, keys) }));
+  const found = yield* fetchFrame(keepColumns(extend(numbered, firsts), firsts.map(({ name }) => name)));
+  const rows = appearancesOf(at(found.getColumns(), 0));
+  yield* pause();
+  const columns = appearancesOf(at(found.getColumns(), 1));
+
+  const distinct = yield* rowsAt(yield* fetchFrame(keepColumns(cells, names)), columns.leaders);
+  const newNames = namesFor(yield* fetchLabels(tableNode(distinct)), widening);
+  const sources = locateCells(rows, columns);
+  if (!sources) yield* assertOneRowACell(cells, widening);
+
+  const filled: NativeFrame[] = [];
+  for (const { name, fill } of values) filled.push(yield* fetchFrame(withFill(cells, name, fill)));
+  const heads = ids.length > 0 ? yield* rowsAt(yield* fetchFrame(keepColumns(cells, ids)), rows.leaders) : undefined;
+  return tableNode(yield* spreadCells(heads, filled, sources ?? [], newNames));
+}
+
+/** On any other back end, only the names are fetched. Each new column is a summary of the rows with its name. */
+function* widenBySummaries(cells: Plan, widening: Widening): Work<Plan> {
+  const { ids, names, values } = widening;
+  const distinct = yield* fetchTable(distinctRows(keepColumns(cells, names), names));
+  const newNames = namesFor(yield* fetchLabels(distinct), widening);
+  yield* assertOneRowACell(cells, widening);
+  // A value that came through JavaScript might have lost digits, so rows find their column by a join.
+  const [numbered, place] = numberRows(distinct);
+  const placed = joinPlans(cells, yield* fetchTable(numbered), "inner", { left: names, right: names, nullsEqual: true });
+  const outputs = values.flatMap(({ name, fill }, value) =>
+    at(newNames, value).map((newName, column) => {
+      const isHere = primitive("eq", [termOf(placed, place), column + 1]);
+      const cell = primitive("max", [primitive("ifElse", [termOf(placed, name), null, isHere])]);
+      const term = convert(cell, termOf(placed, name).dtype);
+      return { name: newName, term: fill ? primitive("ifElse", [term, fill, primitive("any", [isHere])]) : term };
+    }),
+  );
+  return aggregate(placed, ids, outputs);
+}
+
+/** Spreads out a plan that has a row for each cell. Rows and columns come in order of appearance. */
+export function* widenCells(input: Plan, widening: Widening): Work<Plan> {
+  const { names, values } = widening;
+  if (names.length === 0 || values.length === 0)
+    throw invalidArgument(
+      `there is no column to take ${names.length === 0 ? "names" : "values"} from. Pick at least one.`,
+    );
+  const wide = yield* (input.backend === POLARS ? widenByPosition : widenBySummaries)(regroup(input, []), widening);
+  return regroup(
+    wide,
+    input.groups.filter((key) => wide.columns.has(key)),
+  );
+}
