@@ -21,7 +21,10 @@ const FUNCTIONS = {
   gt: strict((a, b) => a > b),
   mul: strict((a, b) => a * b),
   n: () => (_, group) => group.length,
-  sum: ([x]) => (_, group) => group.reduce((total, row) => total + (x(row) ?? 0), 0),
+  sum:
+    ([x]) =>
+    (_, group) =>
+      group.reduce((total, row) => total + (x(row) ?? 0), 0),
 };
 
 function compile(term) {
@@ -49,14 +52,19 @@ const OPERATIONS = {
     return rows.toSorted((a, b) => keyOf(terms, a).localeCompare(keyOf(terms, b)));
   },
   join: ({ leftKeys, rightKeys }, left, right) =>
-    left.flatMap((a) => right.filter((b) => keyOf(leftKeys, a) === keyOf(rightKeys, b)).map((b) => ({ ...a, ...b }))),
+    left.flatMap((a) =>
+      right.filter((b) => keyOf(leftKeys, a) === keyOf(rightKeys, b)).map((b) => ({ ...a, ...b })),
+    ),
   aggregate: ({ keys, outputs }, rows) => {
     const groups = new Map();
     for (const row of rows) {
       const key = JSON.stringify(keys.map((name) => row[name]));
       groups.set(key, [...(groups.get(key) ?? []), row]);
     }
-    return [...groups.values()].map((group) => ({ ...group[0], ...computed(outputs, group[0], group) }));
+    return [...groups.values()].map((group) => ({
+      ...group[0],
+      ...computed(outputs, group[0], group),
+    }));
   },
 };
 
@@ -78,8 +86,12 @@ const SHOPS = [
 ];
 
 function tablesOn(backend) {
-  const table = (rows, columns) => lazyFrameOf(sourcePlan({ backend, ordered: true }, new Map(Object.entries(columns)), rows));
-  return [table(SALES, { shop: DTYPES.int, amount: DTYPES.int }), table(SHOPS, { shop: DTYPES.int, city: DTYPES.string })];
+  const table = (rows, columns) =>
+    lazyFrameOf(sourcePlan({ backend, ordered: true }, new Map(Object.entries(columns)), rows));
+  return [
+    table(SALES, { shop: DTYPES.int, amount: DTYPES.int }),
+    table(SHOPS, { shop: DTYPES.int, city: DTYPES.string }),
+  ];
 }
 
 const stepsWith = (shops) => [
@@ -117,7 +129,9 @@ test("a back end that only waits runs under query.async, as does a verb that ask
     }),
   );
   expect(await query.async(sales, stepsWith(shops), toColumns)).toEqual(WANTED);
-  expect((await query.async(sales, firstHalf(), t.collect(), t.mutate(col.amount.sqrt()))).height).toBe(2);
+  expect(
+    (await query.async(sales, firstHalf(), t.collect(), t.mutate(col.amount.sqrt()))).height,
+  ).toBe(2);
   expect(() => query(sales, stepsWith(shops))).toThrow("query.async");
   expect(() => query.lazy(sales, firstHalf())).toThrow("query.async");
 });

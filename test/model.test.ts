@@ -12,7 +12,13 @@ const NAMES = ["a", "b", "x"];
 // As in a frame, NaN equals itself and is above every number.
 const rank = (value) => (Number.isNaN(value) ? Number.MAX_VALUE : value);
 const compare = (p, q, descending = false) =>
-  Object.is(p, q) ? 0 : p === null ? 1 : q === null ? -1 : (descending ? -1 : 1) * (rank(p) - rank(q));
+  Object.is(p, q)
+    ? 0
+    : p === null
+      ? 1
+      : q === null
+        ? -1
+        : (descending ? -1 : 1) * (rank(p) - rank(q));
 const extreme = (part, descending) => {
   const values = present(part, "x").toSorted((p, q) => compare(p, q, descending));
   return values.find((value) => !Number.isNaN(value)) ?? values[0] ?? null;
@@ -93,7 +99,9 @@ function table(rows, format) {
 const format = fc.constantFrom(undefined, undefined, "parquet", "csv");
 const whole = fc.option(fc.integer({ min: 0, max: 3 }), { freq: 5 });
 const rowsOf = (maxLength) =>
-  fc.constantFrom(whole, whole, fc.oneof(whole, whole, fc.constant(NaN))).chain((value) => rowsWith(value, maxLength));
+  fc
+    .constantFrom(whole, whole, fc.oneof(whole, whole, fc.constant(NaN)))
+    .chain((value) => rowsWith(value, maxLength));
 const rowsWith = (value, maxLength) =>
   fc.array(fc.record({ a: value, b: value, x: value }, { noNullPrototype: true }), {
     maxLength,
@@ -149,22 +157,39 @@ const steps = fc.oneof(
     .tuple(keys, fc.constantFrom(...Object.keys(WINDOWS)), name, fc.boolean())
     .map(([by, kind, target, isOver]) => {
       const [expr, model] = WINDOWS[kind];
-      const verbs = isOver && by.length > 0 ? t.mutate({ [target]: expr.over(by) }) : grouped(by, t.mutate({ [target]: expr }));
+      const verbs =
+        isOver && by.length > 0
+          ? t.mutate({ [target]: expr.over(by) })
+          : grouped(by, t.mutate({ [target]: expr }));
       return step(`mutate ${target} = ${kind} by ${by}`, verbs, (rows) =>
         perRow(rows, by, model).map((value, row) => ({ ...rows[row], [target]: value })),
       );
     }),
-  name.map((by) => step(`dropNulls ${by}`, t.dropNulls(by), (rows) => rows.filter((row) => row[by] !== null))),
   name.map((by) =>
-    step(`flip ${by}`, t.mutate(col(by).neg().add(3)), (rows) => rows.map((row) => ({ ...row, [by]: row[by] === null ? null : 3 - row[by] }))),
+    step(`dropNulls ${by}`, t.dropNulls(by), (rows) => rows.filter((row) => row[by] !== null)),
+  ),
+  name.map((by) =>
+    step(`flip ${by}`, t.mutate(col(by).neg().add(3)), (rows) =>
+      rows.map((row) => ({ ...row, [by]: row[by] === null ? null : 3 - row[by] })),
+    ),
   ),
   fc.constant(step("collect", t.collect(), (rows) => rows)),
-  fc.constant(step("bind to itself", (df) => t.bindRows(df, df), (rows) => [...rows, ...structuredClone(rows)])),
   fc.constant(
-    step("semi join to itself", (df) => t.semiJoin(df, t.select(df, { a: "b" }), "a"), (rows) => {
-      const known = new Set(present(rows, "b"));
-      return rows.filter(({ a }) => known.has(a));
-    }),
+    step(
+      "bind to itself",
+      (df) => t.bindRows(df, df),
+      (rows) => [...rows, ...structuredClone(rows)],
+    ),
+  ),
+  fc.constant(
+    step(
+      "semi join to itself",
+      (df) => t.semiJoin(df, t.select(df, { a: "b" }), "a"),
+      (rows) => {
+        const known = new Set(present(rows, "b"));
+        return rows.filter(({ a }) => known.has(a));
+      },
+    ),
   ),
   fc
     .tuple(
@@ -200,7 +225,8 @@ const steps = fc.oneof(
   fc.tuple(keys, few, fc.boolean()).map(([by, size, ties]) => {
     const best = (part) =>
       sorted(part, [["x", true]]).filter(
-        ({ x }, place, all) => x !== null && (place < size || (ties && Object.is(x, all[size - 1]?.x))),
+        ({ x }, place, all) =>
+          x !== null && (place < size || (ties && Object.is(x, all[size - 1]?.x))),
       );
     return step(
       `sliceMax ${size} ${ties} by ${by}`,
@@ -219,7 +245,13 @@ const steps = fc.oneof(
     step(
       `bindRows ${asText(more)} from ${from}, ${times} times`,
       (df) => query.lazy(df, Array(times).fill(t.bindRows(table(more, from)))),
-      (rows) => [...rows, ...Array(times).fill(more).flat().map((row) => ({ ...row }))],
+      (rows) => [
+        ...rows,
+        ...Array(times)
+          .fill(more)
+          .flat()
+          .map((row) => ({ ...row })),
+      ],
     ),
   ),
 );
@@ -241,10 +273,13 @@ function agrees(rows, pipeline, from) {
 }
 
 test("a random pipeline gives the rows of a naive model, in order", () => {
-  fc.assert(fc.property(rowsOf(14), fc.array(steps, { maxLength: 6, size: "max" }), format, agrees), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 1000),
-  });
+  fc.assert(
+    fc.property(rowsOf(14), fc.array(steps, { maxLength: 6, size: "max" }), format, agrees),
+    {
+      seed: 1,
+      numRuns: 1000,
+    },
+  );
 });
 
 test("and so it does on enough rows for the streaming engine and the rewrites", () => {

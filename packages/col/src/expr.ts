@@ -1,5 +1,18 @@
 import type { Columns } from "@tidyfloe/core";
-import { NODE, check, columnSet, invalidArgument, mapNodes, nodes, outputName, rootNames, setOfNode, without, type ExprNode, type Unchecked } from "@tidyfloe/core/extend";
+import {
+  NODE,
+  check,
+  columnSet,
+  invalidArgument,
+  mapNodes,
+  nodes,
+  outputName,
+  rootNames,
+  setOfNode,
+  without,
+  type ExprNode,
+  type Unchecked,
+} from "@tidyfloe/core/extend";
 import { Aggregating } from "./methods/aggregating.js";
 import { Arithmetic } from "./methods/arithmetic.js";
 import { installMethods } from "./methods/arities.js";
@@ -29,11 +42,17 @@ export interface Meta {
 export interface ExprNamespaces {}
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- A declaration file keeps only a doc comment's ts-ignore. */
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
 /** @ts-ignore The variance is declared, as conditional types keep the compiler from working it out. */
 export interface Expr<out T, out Reads, out Name>
-  extends ExprNamespaces, Arithmetic<T, Reads, Name>, Logic<T, Reads, Name>, Values<T, Reads, Name>, Aggregating<T, Reads, Name>, Window<T, Reads, Name>, Rolling<T, Reads, Name>, Resizing<T, Reads, Name> {}
-/* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+  extends
+    ExprNamespaces,
+    Arithmetic<T, Reads, Name>,
+    Logic<T, Reads, Name>,
+    Values<T, Reads, Name>,
+    Aggregating<T, Reads, Name>,
+    Window<T, Reads, Name>,
+    Rolling<T, Reads, Name>,
+    Resizing<T, Reads, Name> {}
 
 /**
  * A computation on columns. It never changes: each method gives a new one. `T` is the type of its

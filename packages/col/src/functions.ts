@@ -1,5 +1,29 @@
 import type { Columns, Expression, Exprs } from "@tidyfloe/core";
-import { check, columnNode, flatten, inVerb, invalidArgument, isArray, isPlainObject, nodeOf, nodes, readDtype, readExprs, readOptions, readUnnamed, show, splitOptions, valueNode, type Column, type DtypeLike, type ExprNode, type PolarsExpr, type Stored, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
+import {
+  check,
+  columnNode,
+  flatten,
+  inVerb,
+  invalidArgument,
+  isArray,
+  isPlainObject,
+  nodeOf,
+  nodes,
+  readDtype,
+  readExprs,
+  readOptions,
+  readUnnamed,
+  show,
+  splitOptions,
+  valueNode,
+  type Column,
+  type DtypeLike,
+  type ExprNode,
+  type PolarsExpr,
+  type Stored,
+  type Unchecked,
+  type ValueOfDtype,
+} from "@tidyfloe/core/extend";
 import { assertArity, isCallback } from "@tidyfloe/core/internal";
 import { exprOf, type Expr } from "./expr.js";
 import { condition } from "./operands.js";
@@ -31,21 +55,34 @@ export function lit(...args: [value: unknown, dtype?: DtypeLike]): Expr<unknown>
 /** The number of rows in the group. */
 export function n(): Expr<number, never, "n">;
 export function n(...args: unknown[]): Expr<number, never, "n"> {
-  if (!isCallback(args, 0)) assertArity("n", args, 0, "To count a column's values, write col.x.count(), and for a condition, its sum().");
+  if (!isCallback(args, 0))
+    assertArity(
+      "n",
+      args,
+      0,
+      "To count a column's values, write col.x.count(), and for a condition, its sum().",
+    );
   return exprOf(nodes.call("n", []));
 }
 
 /** Each row's position in its group, from 1. */
 export function rowNumber(): Expr<number, never, "row_number">;
 export function rowNumber(...args: unknown[]): Expr<number, never, "row_number"> {
-  if (!isCallback(args, 0)) assertArity("rowNumber", args, 0, 'To number the rows by a column, write col.x.rank({ method: "ordinal" }).');
+  if (!isCallback(args, 0))
+    assertArity(
+      "rowNumber",
+      args,
+      0,
+      'To number the rows by a column, write col.x.rank({ method: "ordinal" }).',
+    );
   return exprOf(nodes.call("rowNumber", []));
 }
 
 /** Marks a sort key as descending. */
 export function desc<const C extends Column>(column: C): Expression<Unchecked, NamedBy<C>>;
 export function desc(...args: unknown[]): Expression {
-  if (!isCallback(args, 1)) assertArity("desc", args, 1, "Mark each key by itself, as in desc(a), desc(b).");
+  if (!isCallback(args, 1))
+    assertArity("desc", args, 1, "Mark each key by itself, as in desc(a), desc(b).");
   return inVerb("desc", () => exprOf(nodes.desc(columnNode(args[0]))));
 }
 
@@ -56,7 +93,12 @@ export function desc(...args: unknown[]): Expression {
  * @example
  * mutate(cars, { engine: ifElse(col.cyl.gt(6), "large", "small") });
  */
-export function ifElse<If extends Test, Yes extends AnyOperand, No extends AnyOperand, Missing extends AnyOperand = never>(
+export function ifElse<
+  If extends Test,
+  Yes extends AnyOperand,
+  No extends AnyOperand,
+  Missing extends AnyOperand = never,
+>(
   test: If,
   yes: Yes,
   no: No,
@@ -66,14 +108,16 @@ export function ifElse(...args: unknown[]): Expression {
   assertArity("ifElse", args, 4, "For several conditions, use caseWhen.");
   const [test, yes, no, options] = args;
   if (options !== undefined && !isPlainObject(options))
-    throw invalidArgument(`ifElse takes its value for a null condition as an option. Write { missing: ${show(options)} }.`);
+    throw invalidArgument(
+      `ifElse takes its value for a null condition as an option. Write { missing: ${show(options)} }.`,
+    );
   const { missing } = inVerb("ifElse", () => readOptions(options, { missing: check.anything }));
   const [holds, whenTrue, whenFalse] = [condition("ifElse", test), valueNode(yes), valueNode(no)];
   const otherwise =
     missing === undefined
       ? whenFalse
       : nodes.call("ifElse", [whenFalse, valueNode(missing), nodes.call("not", [holds])]);
-  return exprOf(nodes.call("ifElse", [whenTrue, otherwise, holds]));
+  return exprOf<never>(nodes.call("ifElse", [whenTrue, otherwise, holds]));
 }
 
 type Branch = readonly [condition: Test, value: AnyOperand];
@@ -151,7 +195,7 @@ export function concatStr(...args: unknown[]): Expression {
       skipNulls: false,
       ...readOptions(options, { sep: check.string, skipNulls: check.boolean }),
     };
-    return exprOf(nodes.call("concatStr", flatten([values]).map(valueNode), params));
+    return exprOf<never>(nodes.call("concatStr", flatten([values]).map(valueNode), params));
   });
 }
 
@@ -168,7 +212,12 @@ export function corr<const A extends Column, const B extends Column>(
   b: B,
 ): Expr<number | null, NamedBy<A | B>>;
 export function corr(...args: unknown[]): Expression {
-  assertArity("corr", args, 2, "For Spearman's, correlate the ranks, as in corr(a.rank(), b.rank()).");
+  assertArity(
+    "corr",
+    args,
+    2,
+    "For Spearman's, correlate the ranks, as in corr(a.rank(), b.rank()).",
+  );
   return inVerb("corr", () =>
     exprOf<number>(nodes.call("corr", [args[0], args[1]].map(columnNode))).fillNan(null),
   );
@@ -181,7 +230,7 @@ export function cov<const A extends Column, const B extends Column>(
 ): Expr<number | null, NamedBy<A | B>>;
 export function cov(...args: unknown[]): Expression {
   assertArity("cov", args, 2, "It divides by n − 1.");
-  return inVerb("cov", () => exprOf(nodes.call("cov", [args[0], args[1]].map(columnNode))));
+  return inVerb("cov", () => exprOf<never>(nodes.call("cov", [args[0], args[1]].map(columnNode))));
 }
 
 /** A function across the columns of each row. */

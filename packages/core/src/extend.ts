@@ -21,17 +21,34 @@ export {
   type Dtype,
   type TimeUnit,
 } from "./dtype/dtype.js";
-export { isPolarsDtype, readDtype, toPolarsDtype, type DtypeLike } from "./polars/binding/dtypes.js";
+export {
+  isPolarsDtype,
+  readDtype,
+  toPolarsDtype,
+  type DtypeLike,
+} from "./polars/binding/dtypes.js";
 
 export { callTerm, nodes, type ParamsOf } from "./released/spellings.js";
 export { columnSet, pickColumn, pickColumns } from "./arguments/positions.js";
-export { columnsWhere, looksLikePattern, named, parsePattern, setOfNode, without } from "./expr/column-set.js";
+export {
+  columnsWhere,
+  looksLikePattern,
+  named,
+  parsePattern,
+  setOfNode,
+  without,
+} from "./expr/column-set.js";
 export { columnNode, readExprs, readUnnamed } from "./arguments/entries.js";
 export { mapNodes, outputName, printNode, rootNames } from "./expr/inspect.js";
 export type { Kernel, KernelInput } from "./plan/kernel-contract.js";
 export { NODE, type ColumnSet, type ExprNode } from "./expr/node.js";
 export { flatten, nodeOf, valueNode } from "./arguments/operand.js";
-export { engineLiteral, enginePart, engineRegex, engineReplacement } from "./released/polars-regex.js";
+export {
+  engineLiteral,
+  enginePart,
+  engineRegex,
+  engineReplacement,
+} from "./released/polars-regex.js";
 export { groupCount } from "./functions/patterns/read-regexp.js";
 export { convert, literalTerm, type Output, type Term } from "./functions/terms/term.js";
 export type { FunctionName } from "./functions/function-table.js";
@@ -41,7 +58,16 @@ export { at } from "./graph/fold.js";
 export { isFrame, isLazy } from "./polars/binding/frames.js";
 export { helperName } from "./plan/helper-name.js";
 export { materialise } from "./released/blocking.js";
-export { assertDistinct, bindAll, dropColumns, keepColumns, outputsOf, regroup, renameColumns, termOf } from "./plan/columns.js";
+export {
+  assertDistinct,
+  bindAll,
+  dropColumns,
+  keepColumns,
+  outputsOf,
+  regroup,
+  renameColumns,
+  termOf,
+} from "./plan/columns.js";
 export { pickOrAll } from "./arguments/positions.js";
 export { aggregate, extend, filterRows, project, sortByColumns, sortRows } from "./plan/compute.js";
 export { joinNearest } from "./plan/asof.js";
@@ -92,5 +118,12 @@ export { asking } from "./query/verb.js";
 export { fetchColumns, fetchHeight, fetchRecords, fetchTable } from "./data/fetch.js";
 export { lowerCall, type Lowering, type Lowerings } from "./functions/meanings/primitives.js";
 export type { Call } from "./functions/terms/term.js";
-export { sourcePlan, type Backend, type Rows, type Source, type Waiting, type Work } from "./plan/plan.js";
+export {
+  sourcePlan,
+  type Backend,
+  type Rows,
+  type Source,
+  type Waiting,
+  type Work,
+} from "./plan/plan.js";
 export { printPlan } from "./plan/print-plan.js";

@@ -13,3 +13,4 @@ export { fetchSeries } from "./verbs/polars-frames.js";
 export { bindSideBySide } from "./verbs/side-by-side.js";
 export { widenCells } from "./verbs/widen.js";
 export { writePlan } from "./polars/files/file-sinks.js";
+export { hasOrder } from "./plan/order.js";

@@ -7,6 +7,7 @@ import {
   planOf,
   type Unchecked,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { conform, frameLike } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
 import { refuseSurplus } from "./surplus.js";
@@ -33,7 +34,9 @@ export function setValidation(on: unknown, ...surplus: unknown[]): void {
 function guarded(schema: unknown, fn: Callable, name: string): Callable {
   const definition = definitionOf(schema);
   const checked = (frame: unknown): Frame =>
-    inVerb(name, () => frameLike(frame, conform(planOf(frame, "the first argument"), definition)));
+    inVerb(name, () =>
+      frameLike(frame, finishNow(conform(planOf(frame, "the first argument"), definition))),
+    );
   function call(this: unknown, frame: unknown, ...rest: unknown[]): unknown {
     return fn.call(this, isOn ? checked(frame) : frame, ...rest);
   }

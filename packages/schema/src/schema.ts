@@ -7,6 +7,7 @@ import {
   type Like,
   type PolarsExpr,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { frameLike } from "./check/conform.js";
 import { examine, runTests } from "./check/examine.js";
 import { splitRows } from "./check/split.js";
@@ -58,7 +59,7 @@ export class Schema<out Row = AnyRow> {
   check(frame: Frame, ...surplus: unknown[]): { ok: boolean; issues: SchemaIssue[] } {
     return inVerb("check", () => {
       refuseSurplus(surplus, "check(frame)");
-      const [issues] = runTests(examine(planOf(frame), definitionOf(this)), []);
+      const [issues] = finishNow(runTests(examine(planOf(frame), definitionOf(this)), []));
       return { ok: issues.length === 0, issues };
     });
   }

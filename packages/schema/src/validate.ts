@@ -1,5 +1,6 @@
 import type { AnyRow, Frame, RowOf, Verb } from "@tidyfloe/core";
 import { planVerb, type Like } from "@tidyfloe/core/extend";
+import { asks } from "@tidyfloe/core/internal";
 import { conform } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
 import { refuseSurplus } from "./surplus.js";
@@ -23,5 +24,5 @@ export interface Validate {
  */
 export const validate = planVerb<Validate>("validate", (plan, schema, ...surplus) => {
   refuseSurplus(surplus, "validate(schema)");
-  return conform(plan, definitionOf(schema));
+  return asks(conform(plan, definitionOf(schema)));
 });

@@ -1,5 +1,13 @@
 import type { Columns, Frame } from "@tidyfloe/core";
-import { check, columnSet, inVerb, pickColumns, planOf, toPolarsDtype, type DataType } from "@tidyfloe/core/extend";
+import {
+  check,
+  columnSet,
+  inVerb,
+  pickColumns,
+  planOf,
+  toPolarsDtype,
+  type DataType,
+} from "@tidyfloe/core/extend";
 import { withArity } from "@tidyfloe/core/internal";
 import { byName } from "./by-name.js";
 import { byPosition } from "./by-position.js";
@@ -35,7 +43,9 @@ const others = {
 };
 
 /** The selectors that take any number of arguments. Each other one takes as many as it has parameters. */
-const VARIADIC = new Set("anyOf byDtype byIndex byName contains endsWith exclude startsWith".split(" "));
+const VARIADIC = new Set(
+  "anyOf byDtype byIndex byName contains endsWith exclude startsWith".split(" "),
+);
 
 const members = { ...byType, ...byName, ...byPosition, ...others };
 for (const [name, member] of Object.entries<(...args: never[]) => unknown>(members))

@@ -40,7 +40,11 @@ function takingCallbacks(build: Build): Build {
 
 /** Makes a verb in which a callback may stand for any argument. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function dplyrVerb<Calls>(name: string, build: Build, options?: { frames?: 2; arity?: number }): Calls {
+export function dplyrVerb<Calls>(
+  name: string,
+  build: Build,
+  options?: { frames?: 2; arity?: number },
+): Calls {
   return planVerb(name, takingCallbacks(build), options);
 }
 

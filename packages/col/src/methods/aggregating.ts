@@ -1,4 +1,12 @@
-import { NODE, check, columnNode, nodes, readOptions, type ExprNode, type PolarsExpr } from "@tidyfloe/core/extend";
+import {
+  NODE,
+  check,
+  columnNode,
+  nodes,
+  readOptions,
+  type ExprNode,
+  type PolarsExpr,
+} from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import type { Average, Logical, Measured, NamedBy, Numeric } from "../types.js";
 import { Builder } from "./builder.js";

@@ -19,7 +19,11 @@ function declaredMethods() {
   const files = readdirSync(root, { recursive: true }).filter((file) => /^[^.]*\.ts$/.test(file));
   const methods = new Map();
   for (const file of files) {
-    const source = ts.createSourceFile(file, readFileSync(join(root, file), "utf8"), ts.ScriptTarget.Latest);
+    const source = ts.createSourceFile(
+      file,
+      readFileSync(join(root, file), "utf8"),
+      ts.ScriptTarget.Latest,
+    );
     for (const { name, members } of source.statements.filter(ts.isClassDeclaration))
       for (const method of members.filter(ts.isMethodDeclaration)) {
         if (!ts.isIdentifier(method.name) || method.modifiers) continue;
@@ -27,7 +31,8 @@ function declaredMethods() {
         const parameters = method.parameters.filter((each) => each.name.text !== "this");
         const arity = parameters.some((each) => each.dotDotDotToken) ? Infinity : parameters.length;
         // The body of an overloaded method is not one of its signatures.
-        if (!(method.body && methods.has(label))) methods.set(label, Math.max(arity, methods.get(label) ?? 0));
+        if (!(method.body && methods.has(label)))
+          methods.set(label, Math.max(arity, methods.get(label) ?? 0));
       }
   }
   return [...methods];
@@ -75,7 +80,8 @@ test.each([
 test("functions still work as callbacks", () => {
   expect(["g"].map(t.desc).map(String)).toEqual(["desc(col.g)"]);
   expect(Array.from(new Set(["g"]), t.desc).map(String)).toEqual(["desc(col.g)"]);
-  for (const verb of [t.collect, t.lazy, t.ungroup]) expect(query([df].map(verb)[0]).height).toBe(2);
+  for (const verb of [t.collect, t.lazy, t.ungroup])
+    expect(query([df].map(verb)[0]).height).toBe(2);
 });
 
 test("ifElse has a value for a null condition, and first and last may skip nulls", () => {

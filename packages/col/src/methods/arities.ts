@@ -6,7 +6,7 @@ import { withArity } from "@tidyfloe/core/internal";
  */
 export const ARITIES: Readonly<Record<string, number>> = {
   diff: 1,
-  
+
   exclude: Infinity,
   gatherEvery: 2,
   hash: 1,
@@ -55,8 +55,14 @@ const FIXES: Readonly<Record<string, string>> = {
 };
 
 /** Gives a class the methods of another, or its own anew, each refusing arguments that it does not take. */
-export function installMethods(target: { prototype: object }, source = target, namespace = ""): void {
-  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(source.prototype))) {
+export function installMethods(
+  target: { prototype: object },
+  source = target,
+  namespace = "",
+): void {
+  for (const [name, descriptor] of Object.entries(
+    Object.getOwnPropertyDescriptors(source.prototype),
+  )) {
     const method: unknown = descriptor.value;
     if (name === "constructor" || typeof method !== "function") continue;
     const label = namespace + name;

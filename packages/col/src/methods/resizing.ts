@@ -1,4 +1,10 @@
-import { check, invalidArgument, readOptions, valueNode, type PolarsExpr } from "@tidyfloe/core/extend";
+import {
+  check,
+  invalidArgument,
+  readOptions,
+  valueNode,
+  type PolarsExpr,
+} from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { anySeed, checked, condition } from "../operands.js";
 import type { ElementOf, Logical, Numeric, Operand, ReadsOf } from "../types.js";

@@ -1,4 +1,19 @@
-import { NODE, check, invalidArgument, isArray, isPlainObject, nodes, readDtype, readOptions, valueNode, type DtypeLike, type ExprNode, type Stored, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
+import {
+  NODE,
+  check,
+  invalidArgument,
+  isArray,
+  isPlainObject,
+  nodes,
+  readDtype,
+  readOptions,
+  valueNode,
+  type DtypeLike,
+  type ExprNode,
+  type Stored,
+  type Unchecked,
+  type ValueOfDtype,
+} from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { checked, comparand } from "../operands.js";
 import type { AnyOperand, NullOf, Numeric, Operand, ReadsOf, ValueOf } from "../types.js";

@@ -5,8 +5,6 @@ import { anySeed } from "../operands.js";
 import type { Average, NamedBy, NullOf, Numeric, Operand } from "../types.js";
 import { Builder } from "./builder.js";
 
-
-
 /** The options of `rank`. */
 export interface RankOptions {
   /** What equal values get. `"ordinal"` ranks them in order of appearance. `"average"` by default. */

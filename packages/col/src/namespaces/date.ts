@@ -15,7 +15,10 @@ function span(value: unknown): ExprNode {
   return checked(
     value,
     "the period",
-    check.that(expected, (text): text is string => typeof text === "string" && parsePeriod(text) !== undefined),
+    check.that(
+      expected,
+      (text): text is string => typeof text === "string" && parsePeriod(text) !== undefined,
+    ),
   );
 }
 

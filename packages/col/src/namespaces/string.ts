@@ -1,4 +1,18 @@
-import { DTYPES, check, groupCount, invalidArgument, is, nodes, readDtype, readOptions, type Dtype, type DtypeLike, type ExprNode, type Unchecked, type ValueOfDtype } from "@tidyfloe/core/extend";
+import {
+  DTYPES,
+  check,
+  groupCount,
+  invalidArgument,
+  is,
+  nodes,
+  readDtype,
+  readOptions,
+  type Dtype,
+  type DtypeLike,
+  type ExprNode,
+  type Unchecked,
+  type ValueOfDtype,
+} from "@tidyfloe/core/extend";
 import { readRegExp } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
 import type { Apply, Built } from "../methods/builder.js";
@@ -21,8 +35,7 @@ export interface LocalParseOptions extends ParseOptions {
 }
 
 const text = (value: unknown, what: string): ExprNode => checked(value, what, check.string);
-const encodingOf = (name: unknown): string =>
-  check.oneOf("hex", "base64")(name, "the encoding");
+const encodingOf = (name: unknown): string => check.oneOf("hex", "base64")(name, "the encoding");
 const oneCharacter = check.that(
   "one character",
   (value): value is string => typeof value === "string" && /^.$/su.test(value),
@@ -81,9 +94,14 @@ export class StringMethods<T, Reads extends string, Name extends string> {
     const given = text(replacement, "the replacement");
     const isConstant = typeof replacement === "string";
     if (pattern instanceof RegExp)
-      return this.#apply("str.replacePattern", [given], { regexp: usable(pattern), all, expands: isConstant });
+      return this.#apply("str.replacePattern", [given], {
+        regexp: usable(pattern),
+        all,
+        expands: isConstant,
+      });
     const old = check.string(pattern, "the pattern");
-    if (isConstant) return this.#apply("str.replace", [given], { pattern: old, literal: true, all });
+    if (isConstant)
+      return this.#apply("str.replace", [given], { pattern: old, literal: true, all });
     const regexp = new RegExp(old.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "u");
     return this.#apply("str.replacePattern", [given], { regexp, all, expands: false });
   }
@@ -206,7 +224,10 @@ export class StringMethods<T, Reads extends string, Name extends string> {
   }
 
   #parse(dtype: Dtype, format: string | undefined, options: unknown): Built {
-    const { strict = true, nonExistent } = readOptions(options, { strict: check.boolean, nonExistent: checkNonExistent });
+    const { strict = true, nonExistent } = readOptions(options, {
+      strict: check.boolean,
+      nonExistent: checkNonExistent,
+    });
     return this.#apply("str.strptime", [], {
       dtype,
       format: format === undefined ? format : check.string(format, "the format"),

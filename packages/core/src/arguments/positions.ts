@@ -59,4 +59,3 @@ export function pickColumn(columns: ColumnTypes, position: unknown, what = "the 
 export function pickOrAll(plan: Plan, positions: readonly unknown[]): string[] {
   return positions.length === 0 ? [...plan.columns.keys()] : pickColumns(plan.columns, positions);
 }
-

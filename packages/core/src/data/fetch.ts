@@ -34,7 +34,10 @@ export function needsWaiting({ name }: Backend): TidyfloeError {
 }
 
 /** A plan that starts from these values, a list for each of `columns`. */
-export function tableOfValues(columns: ColumnTypes, values: readonly ArrayLike<unknown>[]): LocalTable {
+export function tableOfValues(
+  columns: ColumnTypes,
+  values: readonly ArrayLike<unknown>[],
+): LocalTable {
   const series = [...columns].map(([name, dtype], position) =>
     renamed(seriesOf(`column ${show(name)}`, at(values, position), dtype), name),
   );
@@ -53,7 +56,9 @@ export function* fetchTable(plan: Plan): Work<LocalTable> {
     now,
     later: async (waiting) => backend.runAsync?.(plan, waiting) ?? now(),
   });
-  const { frame, columns } = isPlan(rows) ? yield* fetchTable(rows) : tableOfValues(plan.columns, rows);
+  const { frame, columns } = isPlan(rows)
+    ? yield* fetchTable(rows)
+    : tableOfValues(plan.columns, rows);
   return tableNode(frame, plan.groups, columns);
 }
 
@@ -73,7 +78,10 @@ export function* hold(plan: Plan): Work<Plan> {
 }
 
 /** Runs a plan, and gives each of its columns as an array. */
-export function* fetchColumns(plan: Plan, options?: PlainOptions): Work<[name: string, values: unknown[]][]> {
+export function* fetchColumns(
+  plan: Plan,
+  options?: PlainOptions,
+): Work<[name: string, values: unknown[]][]> {
   const { int64 = "auto" } = readOptions(options, {
     int64: check.oneOf("auto", "number", "bigint"),
   });

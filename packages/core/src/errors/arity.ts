@@ -14,12 +14,18 @@ export function isCallback(args: readonly unknown[], arity: number): boolean {
 }
 
 /** Refuses arguments past the first `arity`. `fix` says what to write in their place. */
-export function assertArity(name: string, args: readonly unknown[], arity: number, fix?: string): void {
+export function assertArity(
+  name: string,
+  args: readonly unknown[],
+  arity: number,
+  fix?: string,
+): void {
   const extra = args.slice(arity).find((arg) => arg !== undefined);
   if (extra === undefined) return;
   const takes = arity === 0 ? "no argument" : `at most ${arity} argument${arity === 1 ? "" : "s"}`;
   const [option] = isPlainObject(extra) ? Object.keys(extra) : [];
-  const skipsNulls = option !== undefined && /^(na[._]?rm|skip_?n(a|ulls)|ignore_?nulls)$/i.test(option);
+  const skipsNulls =
+    option !== undefined && /^(na[._]?rm|skip_?n(a|ulls)|ignore_?nulls)$/i.test(option);
   const advice = skipsNulls
     ? "Aggregations always skip nulls. For null where one is missing, write ifElse(x.nullCount().gt(0), null, …)."
     : "Leave it out.";
@@ -41,5 +47,8 @@ export function withArity<F extends (...args: never[]) => unknown>(
       assertArity(name, args, arity, fix);
     return fn.apply(this, args);
   }
-  return Object.defineProperties(checked, { name: { value: fn.name }, length: { value: fn.length } }) as F;
+  return Object.defineProperties(checked, {
+    name: { value: fn.name },
+    length: { value: fn.length },
+  }) as F;
 }

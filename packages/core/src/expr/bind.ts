@@ -4,7 +4,13 @@ import { TidyfloeError, invalidArgument } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
 import { applyFunction } from "../functions/call.js";
 import { FUNCTIONS } from "../functions/function-table.js";
-import { columnTerm, literalTerm, operationTerm, type Output, type Term } from "../functions/terms/term.js";
+import {
+  columnTerm,
+  literalTerm,
+  operationTerm,
+  type Output,
+  type Term,
+} from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
 import { named } from "./column-set.js";
 import { nameFrom, printNode } from "./inspect.js";

@@ -67,4 +67,3 @@ export function without(kept: ColumnSet, excluded: ColumnSet): ColumnSet {
     },
   };
 }
-

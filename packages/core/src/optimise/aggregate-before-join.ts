@@ -1,6 +1,13 @@
 import { DTYPES, is } from "../dtype/dtype.js";
 import { callTerm } from "../functions/call.js";
-import { columnTerm, convert, literalTerm, readsOf, type Output, type Term } from "../functions/terms/term.js";
+import {
+  columnTerm,
+  convert,
+  literalTerm,
+  readsOf,
+  type Output,
+  type Term,
+} from "../functions/terms/term.js";
 import { at } from "../graph/fold.js";
 import { outputsOf, projectNode, regroup, termOf } from "../plan/columns.js";
 import { aggregate, filterRows } from "../plan/compute.js";

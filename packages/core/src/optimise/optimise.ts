@@ -4,7 +4,6 @@ import { LARGE, withInputs, type Plan } from "../plan/plan.js";
 import { aggregateBeforeJoin } from "./aggregate-before-join.js";
 import { lookThrough } from "./look-through.js";
 
-
 const LEAST_ROWS_A_KEY = 4;
 
 /** Whether these are columns of a large table whose first rows repeat them often. No step of the plan runs. */

@@ -123,9 +123,17 @@ export function withTerms(plan: Plan, inputs: readonly Plan[], terms: readonly T
   switch (plan.kind) {
     case "project":
     case "aggregate":
-      return planNode({ ...plan, outputs: replaced(plan.outputs) }, inputs, plan.columns, plan.groups);
+      return planNode(
+        { ...plan, outputs: replaced(plan.outputs) },
+        inputs,
+        plan.columns,
+        plan.groups,
+      );
     case "extend":
-      return widened({ ...plan, outputs: replaced(plan.outputs) }, new Map([...input.columns, ...plan.columns]));
+      return widened(
+        { ...plan, outputs: replaced(plan.outputs) },
+        new Map([...input.columns, ...plan.columns]),
+      );
     case "filter":
       return widened({ ...plan, condition: at(terms, 0) });
     case "sort":

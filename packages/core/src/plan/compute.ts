@@ -4,11 +4,17 @@ import { callTerm } from "../functions/call.js";
 import { asCondition } from "../functions/meanings/logic.js";
 import { columnTerm, kindOf, withArgs, type Output, type Term } from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
-import { assertDistinct, extendNode, isUnchanged, outputsOf, projectNode, termOf } from "./columns.js";
+import {
+  assertDistinct,
+  extendNode,
+  isUnchanged,
+  outputsOf,
+  projectNode,
+  termOf,
+} from "./columns.js";
 import { helperName } from "./helper-name.js";
 import { planNode, type Plan, type SortKey } from "./plan.js";
 import { withinGroups } from "./within-groups.js";
-
 
 const namesOf = (outputs: readonly Output[]): string[] => outputs.map(({ name }) => name);
 const keysOf = (plan: Plan): Term[] => plan.groups.map((name) => termOf(plan, name));
@@ -128,7 +134,6 @@ export function aggregate(plan: Plan, keys: readonly string[], outputs: readonly
   if (keys.length === 0 && inner.length === 0)
     inner.push({ name: helperName(), term: callTerm("n", []) });
 
-  
   const columns = new Map(
     [...outputsOf(plan, keys), ...inner].map(({ name, term }) => [name, term.dtype]),
   );

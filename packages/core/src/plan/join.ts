@@ -3,9 +3,22 @@ import { DTYPES, INT128, bitsOf, formatDtype, is, type Dtype } from "../dtype/dt
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { callTerm } from "../functions/call.js";
-import { columnTerm, convert, literalTerm, type Output, type Term } from "../functions/terms/term.js";
+import {
+  columnTerm,
+  convert,
+  literalTerm,
+  type Output,
+  type Term,
+} from "../functions/terms/term.js";
 import { at } from "../graph/fold.js";
-import { assertDistinct, outputsOf, projectNode, regroup, renameColumns, termOf } from "./columns.js";
+import {
+  assertDistinct,
+  outputsOf,
+  projectNode,
+  regroup,
+  renameColumns,
+  termOf,
+} from "./columns.js";
 import { helperName } from "./helper-name.js";
 import { planNode, type JoinKind, type Plan } from "./plan.js";
 

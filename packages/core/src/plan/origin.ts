@@ -23,6 +23,8 @@ export function suspectsIn(root: Plan, isSuspect = canFail): Origin[] {
       if (!owners.has(input))
         owners.set(input, origins.get(input) ?? (input.inputs.length > 0 ? owner : undefined));
   }
-  const suspects = [...owners].flatMap(([plan, owner]) => (owner && isSuspect(plan) ? [owner] : []));
+  const suspects = [...owners].flatMap(([plan, owner]) =>
+    owner && isSuspect(plan) ? [owner] : [],
+  );
   return [...new Set(suspects)].reverse();
 }

@@ -8,7 +8,8 @@ import type { Plan } from "./plan.js";
 
 const PRINTED_LENGTH = 200;
 
-const nameOf = (name: string): string => (isHelperName(name) || /^[a-z_]\w*$/i.test(name) ? name : show(name));
+const nameOf = (name: string): string =>
+  isHelperName(name) || /^[a-z_]\w*$/i.test(name) ? name : show(name);
 const namesOf = (names: Iterable<string>): string => Array.from(names, nameOf).join(", ");
 
 /** A term as nested calls. */
@@ -20,7 +21,12 @@ export function printTerm(root: Term): string {
       if (term.kind === "column") return nameOf(term.name);
       if (term.kind === "literal") return show(term.value);
       if (term.kind === "foreign") return term.foreign.text;
-      const name = term.kind === "cast" ? formatDtype(term.dtype) : term.kind === "kernel" ? term.kernel.name : term.name;
+      const name =
+        term.kind === "cast"
+          ? formatDtype(term.dtype)
+          : term.kind === "kernel"
+            ? term.kernel.name
+            : term.name;
       const text = `${name}(${args.join(", ")})`;
       return text.length > PRINTED_LENGTH ? `${text.slice(0, PRINTED_LENGTH)}…)` : text;
     },
@@ -29,7 +35,11 @@ export function printTerm(root: Term): string {
 
 const printOutputs = (outputs: readonly Output[]): string =>
   outputs
-    .map((output) => (isUnchanged(output) ? nameOf(output.name) : `${nameOf(output.name)} = ${printTerm(output.term)}`))
+    .map((output) =>
+      isUnchanged(output)
+        ? nameOf(output.name)
+        : `${nameOf(output.name)} = ${printTerm(output.term)}`,
+    )
     .join(", ");
 
 function printOperation(plan: Plan): string {
@@ -55,7 +65,9 @@ function printOperation(plan: Plan): string {
     case "explode":
       return `explode ${namesOf(plan.lists)}`;
     case "join": {
-      const pairs = plan.leftKeys.map((key, position) => `${printTerm(key)} = ${printTerm(at(plan.rightKeys, position))}`);
+      const pairs = plan.leftKeys.map(
+        (key, position) => `${printTerm(key)} = ${printTerm(at(plan.rightKeys, position))}`,
+      );
       return `${plan.how} join ${pairs.join(", ")}`.trimEnd();
     }
     default:
@@ -75,7 +87,8 @@ export function printPlan(root: Plan, noteOn: (plan: Plan) => string = () => "")
       lines.push(`${indent}${printOperation(plan)}${noteOn(plan)}${repeats ? ", as above" : ""}`);
     seen.add(plan);
     const inner = indent.replace("- ", "  ") + (plan.inputs.length > 1 ? "- " : "");
-    if (!repeats) pending.push(...plan.inputs.map((input): [Plan, string] => [input, inner]).reverse());
+    if (!repeats)
+      pending.push(...plan.inputs.map((input): [Plan, string] => [input, inner]).reverse());
   }
   return withPlainHelpers(lines.join("\n"));
 }

@@ -9,7 +9,6 @@ import { assertDistinct, extendNode, outputsOf, projectNode, termOf } from "./co
 import { helperName } from "./helper-name.js";
 import { planNode, type Plan } from "./plan.js";
 
-
 /** The first or the last rows, whatever the groups. */
 export function sliceRows(plan: Plan, from: "start" | "end", length: number): Plan {
   // The engine counts rows in 32 bits, and takes Infinity for 0.

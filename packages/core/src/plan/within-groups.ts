@@ -12,6 +12,8 @@ export function withinGroups(root: Term, keys: readonly Term[]): Term {
   return fold<Term, Term>(root, childrenOf, (term, args) => {
     if (term.rowwise) return term;
     if (isOver(term)) return callTerm("over", [at(term.args, 0), ...args, ...keys]);
-    return kindOf(term) === "elementwise" ? withArgs(term, args) : callTerm("over", [term, ...keys]);
+    return kindOf(term) === "elementwise"
+      ? withArgs(term, args)
+      : callTerm("over", [term, ...keys]);
   });
 }

@@ -5,7 +5,15 @@ import { show } from "../errors/wording.js";
 import { regroup } from "../plan/columns.js";
 import type { Plan, Work } from "../plan/plan.js";
 import { POLARS, scanNode, tableNode } from "../polars/backend.js";
-import { eagerHandle, isEager, isFrame, isLazy, lazyHandle, wrapEager, wrapLazy } from "../polars/binding/frames.js";
+import {
+  eagerHandle,
+  isEager,
+  isFrame,
+  isLazy,
+  lazyHandle,
+  wrapEager,
+  wrapLazy,
+} from "../polars/binding/frames.js";
 import { lowered } from "../polars/run/run.js";
 import type { DataFrame, Frame, LazyFrame } from "../types/frame.js";
 import { remoteTableOf } from "./remote-table.js";
@@ -40,7 +48,9 @@ export function planOf(frame: unknown, what = "the input"): Plan {
 
 /** A plan as a lazy frame, which our verbs will go on planning from. On another back end than Polars, it is a remote table. */
 export function lazyFrameOf(plan: Plan): LazyFrame {
-  const frame = (plan.backend === POLARS ? wrapLazy(lowered(plan)) : remoteTableOf(plan)) as LazyFrame;
+  const frame = (
+    plan.backend === POLARS ? wrapLazy(lowered(plan)) : remoteTableOf(plan)
+  ) as LazyFrame;
   plans.set(frame, plan);
   keys.set(frame, plan.groups);
   return frame;

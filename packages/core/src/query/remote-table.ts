@@ -11,12 +11,17 @@ let polarsMethods: ReadonlySet<string> | undefined;
 
 function isPolarsMethod(name: string): boolean {
   const empty = new binding.JsDataFrame([]);
-  polarsMethods ??= new Set([...Object.keys(wrapLazy(empty.lazy())), ...Object.keys(wrapEager(empty))]);
+  polarsMethods ??= new Set([
+    ...Object.keys(wrapLazy(empty.lazy())),
+    ...Object.keys(wrapEager(empty)),
+  ]);
   return polarsMethods.has(name);
 }
 
 function describe({ backend, columns }: Plan): string {
-  const lines = [...columns].map(([name, dtype]) => `  ${JSON.stringify(name)}: ${formatDtype(dtype)}`);
+  const lines = [...columns].map(
+    ([name, dtype]) => `  ${JSON.stringify(name)}: ${formatDtype(dtype)}`,
+  );
   return [`A table on ${backend.name}. Fetch its rows with query.async.`, ...lines].join("\n");
 }
 

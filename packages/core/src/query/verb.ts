@@ -107,7 +107,8 @@ function userVerb<Args extends readonly unknown[]>(
         readOptions(given, { frames: check.oneOf(1, 2) }),
       ] as const,
   );
-  const frameOf = (plan: Plan): Frame => (readsData ? finishNow(collectFrame(plan)) : lazyFrameOf(plan));
+  const frameOf = (plan: Plan): Frame =>
+    readsData ? finishNow(collectFrame(plan)) : lazyFrameOf(plan);
   return planVerb(
     work.name || maker,
     (plan, ...args) => continueFrom(plan, work(frameOf(plan), ...args)),

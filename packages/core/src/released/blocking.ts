@@ -23,7 +23,10 @@ export function eagerFrameOf(plan: Plan): DataFrame {
 }
 
 /** Runs a plan, and gives each of its columns as an array. */
-export function plainColumns(plan: Plan, options?: PlainOptions): [name: string, values: unknown[]][] {
+export function plainColumns(
+  plan: Plan,
+  options?: PlainOptions,
+): [name: string, values: unknown[]][] {
   return finishNow(fetchColumns(plan, options));
 }
 
@@ -48,6 +51,11 @@ export function widen(input: Plan, widening: Widening): Plan {
 }
 
 /** Joins a plan to a frame, by options that have been read. */
-export function joinFrame(left: Plan, other: unknown, how: JoinKind, options: OptionsOf<typeof JOIN_OPTIONS>): Plan {
+export function joinFrame(
+  left: Plan,
+  other: unknown,
+  how: JoinKind,
+  options: OptionsOf<typeof JOIN_OPTIONS>,
+): Plan {
   return finishNow(joinTo(left, other, how, options));
 }

@@ -35,8 +35,11 @@ function respell(name: FunctionName, params: object | undefined): never {
 export const nodes = {
   ...trees,
   /** A function of the function table. */
-  call: <Name extends FunctionName>(name: Name, args: readonly ExprNode[], ...[params]: ParamsOf<Name>): ExprNode =>
-    trees.call<FunctionName>(name, args, respell(name, params)),
+  call: <Name extends FunctionName>(
+    name: Name,
+    args: readonly ExprNode[],
+    ...[params]: ParamsOf<Name>
+  ): ExprNode => trees.call<FunctionName>(name, args, respell(name, params)),
   kernel: (kernel: Kernel, args: readonly ExprNode[]): ExprNode => trees.kernel(kernel, args),
 };
 

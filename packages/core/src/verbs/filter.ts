@@ -71,7 +71,8 @@ export const unique = planVerb<RowVerb<Columns[]>>("unique", (plan, ...columns) 
  * @example
  * query(cars, limit(3));
  */
-export const limit = planVerb<RowVerb<[n: number]>>("limit", (plan, n) =>
-  sliceRows(plan, "start", check.count(n, "the number of rows")),
+export const limit = planVerb<RowVerb<[n: number]>>(
+  "limit",
+  (plan, n) => sliceRows(plan, "start", check.count(n, "the number of rows")),
   { arity: 1 },
 );

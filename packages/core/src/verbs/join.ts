@@ -70,7 +70,12 @@ export function readKeys(left: Plan, right: Plan, { on, leftOn, rightOn }: Optio
   return { left: names, right: others };
 }
 
-function* withUniqueKeys(plan: Plan, keys: readonly string[], side: string, validate: string): Work<Plan> {
+function* withUniqueKeys(
+  plan: Plan,
+  keys: readonly string[],
+  side: string,
+  validate: string,
+): Work<Plan> {
   const table = yield* hold(plan);
   // A null key matches nothing, so it may come any number of times.
   const repeat = yield* fetchRepeat(

@@ -23,23 +23,27 @@ export interface MeltOptions {
  * @example
  * query(cars, melt({ idVars: "name", valueVars: ["hp", "wt"] }));
  */
-export const melt = planVerb<UntypedVerb<[options?: MeltOptions]>>("melt", (plan, given) => {
-  const checks = {
-    idVars: check.anything,
-    valueVars: check.anything,
-    variableName: check.string,
-    valueName: check.string,
-  };
-  const {
-    idVars = [],
-    valueVars,
-    variableName = "variable",
-    valueName = "value",
-  } = readOptions(given, checks);
-  const ids = pickColumns(plan.columns, idVars);
-  const values =
-    valueVars === undefined
-      ? [...plan.columns.keys()].filter((name) => !ids.includes(name))
-      : pickColumns(plan.columns, valueVars, ids);
-  return unpivot(plan, ids, values, [variableName, valueName], "by column");
-}, { arity: 1 });
+export const melt = planVerb<UntypedVerb<[options?: MeltOptions]>>(
+  "melt",
+  (plan, given) => {
+    const checks = {
+      idVars: check.anything,
+      valueVars: check.anything,
+      variableName: check.string,
+      valueName: check.string,
+    };
+    const {
+      idVars = [],
+      valueVars,
+      variableName = "variable",
+      valueName = "value",
+    } = readOptions(given, checks);
+    const ids = pickColumns(plan.columns, idVars);
+    const values =
+      valueVars === undefined
+        ? [...plan.columns.keys()].filter((name) => !ids.includes(name))
+        : pickColumns(plan.columns, valueVars, ids);
+    return unpivot(plan, ids, values, [variableName, valueName], "by column");
+  },
+  { arity: 1 },
+);

@@ -36,35 +36,39 @@ const CHECKS = {
  * @example
  * query(cars, pivot({ on: "origin", index: "cyl", values: "hp", aggregate: "max" }));
  */
-export const pivot = planVerb<UntypedVerb<[options: PivotOptions]>>("pivot", (plan, given) => {
-  const {
-    on = [],
-    index,
-    values = index === undefined ? [] : undefined,
-    aggregate: summary,
-  } = readOptions(given, CHECKS);
-  const names = pickColumns(plan.columns, on);
-  const orOthers = (positions: unknown, taken: unknown): string[] => {
-    const used = pickColumns(plan.columns, [on, taken ?? []]);
-    return pickColumns(plan.columns, positions ?? /(?:)/, used);
-  };
-  const [ids, filling] = [orOthers(index, values), orOthers(values, index)];
-  const summaries =
-    summary && filling.map((name) => ({ name, term: callTerm(summary, [termOf(plan, name)]) }));
-  const work = widenCells(
-    summaries
-      ? regroup(
-          aggregate(plan, [...ids, ...names], summaries),
-          plan.groups.filter((key) => ids.includes(key)),
-        )
-      : plan,
-    {
-      ids,
-      names,
-      values: filling.map((name) => ({ name })),
-      nameOf: (value, labels) => (filling.length > 1 ? [value, ...labels] : labels).join("_"),
-      duplicateFix: 'Say how to combine them, as in aggregate: "sum".',
-    },
-  );
-  return asks(work);
-}, { arity: 1 });
+export const pivot = planVerb<UntypedVerb<[options: PivotOptions]>>(
+  "pivot",
+  (plan, given) => {
+    const {
+      on = [],
+      index,
+      values = index === undefined ? [] : undefined,
+      aggregate: summary,
+    } = readOptions(given, CHECKS);
+    const names = pickColumns(plan.columns, on);
+    const orOthers = (positions: unknown, taken: unknown): string[] => {
+      const used = pickColumns(plan.columns, [on, taken ?? []]);
+      return pickColumns(plan.columns, positions ?? /(?:)/, used);
+    };
+    const [ids, filling] = [orOthers(index, values), orOthers(values, index)];
+    const summaries =
+      summary && filling.map((name) => ({ name, term: callTerm(summary, [termOf(plan, name)]) }));
+    const work = widenCells(
+      summaries
+        ? regroup(
+            aggregate(plan, [...ids, ...names], summaries),
+            plan.groups.filter((key) => ids.includes(key)),
+          )
+        : plan,
+      {
+        ids,
+        names,
+        values: filling.map((name) => ({ name })),
+        nameOf: (value, labels) => (filling.length > 1 ? [value, ...labels] : labels).join("_"),
+        duplicateFix: 'Say how to combine them, as in aggregate: "sum".',
+      },
+    );
+    return asks(work);
+  },
+  { arity: 1 },
+);

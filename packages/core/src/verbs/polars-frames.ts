@@ -29,7 +29,11 @@ export function* fetchSeries(plan: Plan, column: unknown): Work<Series> {
  * @example
  * getColumn(cars, "hp").max();
  */
-export const getColumn = planVerb<FinalVerb<[column: Columns], Series>>("getColumn", asking(fetchSeries), { arity: 1 });
+export const getColumn = planVerb<FinalVerb<[column: Columns], Series>>(
+  "getColumn",
+  asking(fetchSeries),
+  { arity: 1 },
+);
 
 /**
  * Ends a query with its optimised plan as text, without running it.
@@ -37,8 +41,9 @@ export const getColumn = planVerb<FinalVerb<[column: Columns], Series>>("getColu
  * @example
  * query(cars, where(col.hp.gt(100)), select("name"), explain());
  */
-export const explain = planVerb<FinalVerb<[], string>>("explain", (plan) =>
-  withPlainHelpers(plan.backend.explain?.(plan) ?? printPlan(plan)),
+export const explain = planVerb<FinalVerb<[], string>>(
+  "explain",
+  (plan) => withPlainHelpers(plan.backend.explain?.(plan) ?? printPlan(plan)),
   { arity: 0 },
 );
 
@@ -83,15 +88,19 @@ interface Invoke {
  * @example
  * query(cars, select("mpg", "hp"), invoke("describe"));
  */
-export const invoke = planVerb<Invoke>("invoke", asking(function* (plan, given, ...args) {
-  const name = check.string(given, "the method's name");
-  const lazyFrame = lazyFrameOf(plan);
-  const frame = typeof Reflect.get(lazyFrame, name) === "function" ? lazyFrame : yield* collectFrame(plan);
-  const method: unknown = Reflect.get(frame, name);
-  if (typeof method !== "function")
-    throw invalidArgument(
-      `Polars frames have no method ${show(name)}.${didYouMean(name, Object.keys(lazyFrame))}`,
-    );
-  const result = callEngine((): unknown => Reflect.apply(method, frame, args));
-  return isFrame(result) ? continueFrom(plan, result) : result;
-}));
+export const invoke = planVerb<Invoke>(
+  "invoke",
+  asking(function* (plan, given, ...args) {
+    const name = check.string(given, "the method's name");
+    const lazyFrame = lazyFrameOf(plan);
+    const frame =
+      typeof Reflect.get(lazyFrame, name) === "function" ? lazyFrame : yield* collectFrame(plan);
+    const method: unknown = Reflect.get(frame, name);
+    if (typeof method !== "function")
+      throw invalidArgument(
+        `Polars frames have no method ${show(name)}.${didYouMean(name, Object.keys(lazyFrame))}`,
+      );
+    const result = callEngine((): unknown => Reflect.apply(method, frame, args));
+    return isFrame(result) ? continueFrom(plan, result) : result;
+  }),
+);

@@ -35,7 +35,8 @@ export function* bindSideBySide(plans: readonly Plan[]): Work<Plan> {
   }
   const { groups } = at(plans, 0);
   if (parts.length === 0) return at(plans, 0);
-  if (parts.some(({ backend }) => backend !== POLARS)) return regroup(parts.reduce(joinByPosition), groups);
+  if (parts.some(({ backend }) => backend !== POLARS))
+    return regroup(parts.reduce(joinByPosition), groups);
   const columns = parts.flatMap((part) => (part as LocalTable).frame.getColumns());
   return tableNode(new binding.JsDataFrame(columns), groups);
 }

@@ -7,7 +7,14 @@ import { primitive } from "../functions/meanings/apply-primitive.js";
 import { columnTerm, convert, literalTerm, type Term } from "../functions/terms/term.js";
 import { unify } from "../functions/terms/unify.js";
 import { at } from "../graph/fold.js";
-import { assertDistinct, keepColumns, outputsOf, projectNode, regroup, termOf } from "../plan/columns.js";
+import {
+  assertDistinct,
+  keepColumns,
+  outputsOf,
+  projectNode,
+  regroup,
+  termOf,
+} from "../plan/columns.js";
 import { aggregate, extend } from "../plan/compute.js";
 import { helperName } from "../plan/helper-name.js";
 import { joinPlans } from "../plan/join.js";
@@ -72,11 +79,17 @@ function withFill(cells: Plan, name: string, fill: Term = literalTerm(null, DTYP
 
 function namesFor(labels: readonly string[][], { ids, values, nameOf }: Widening): string[][] {
   const names = values.map(({ name }) => labels.map((label) => nameOf(name, label)));
-  assertDistinct([...ids, ...names.flat()], "Set the new columns apart with a prefix or another separator.");
+  assertDistinct(
+    [...ids, ...names.flat()],
+    "Set the new columns apart with a prefix or another separator.",
+  );
   return names;
 }
 
-function* assertOneRowACell(cells: Plan, { ids, names, values, duplicateFix }: Widening): Work<void> {
+function* assertOneRowACell(
+  cells: Plan,
+  { ids, names, values, duplicateFix }: Widening,
+): Work<void> {
   const repeat = yield* fetchRepeat(cells, [...ids, ...names]);
   if (!repeat) return;
   throw new TidyfloeError(
@@ -90,8 +103,16 @@ function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
   const { ids, names, values } = widening;
   const cells = yield* fetchTable(input);
   const [numbered, row] = numberRows(cells);
-  const firsts = [ids, names].map((keys) => ({ name: helperName(), term: firstRowOf(numbered, row, keys) }));
-  const found = yield* fetchFrame(keepColumns(extend(numbered, firsts), firsts.map(({ name }) => name)));
+  const firsts = [ids, names].map((keys) => ({
+    name: helperName(),
+    term: firstRowOf(numbered, row, keys),
+  }));
+  const found = yield* fetchFrame(
+    keepColumns(
+      extend(numbered, firsts),
+      firsts.map(({ name }) => name),
+    ),
+  );
   const rows = appearancesOf(at(found.getColumns(), 0));
   yield* pause();
   const columns = appearancesOf(at(found.getColumns(), 1));
@@ -103,7 +124,10 @@ function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
 
   const filled: NativeFrame[] = [];
   for (const { name, fill } of values) filled.push(yield* fetchFrame(withFill(cells, name, fill)));
-  const heads = ids.length > 0 ? yield* rowsAt(yield* fetchFrame(keepColumns(cells, ids)), rows.leaders) : undefined;
+  const heads =
+    ids.length > 0
+      ? yield* rowsAt(yield* fetchFrame(keepColumns(cells, ids)), rows.leaders)
+      : undefined;
   return tableNode(yield* spreadCells(heads, filled, sources ?? [], newNames));
 }
 
@@ -115,13 +139,20 @@ function* widenBySummaries(cells: Plan, widening: Widening): Work<Plan> {
   yield* assertOneRowACell(cells, widening);
   // A value that came through JavaScript might have lost digits, so rows find their column by a join.
   const [numbered, place] = numberRows(distinct);
-  const placed = joinPlans(cells, yield* fetchTable(numbered), "inner", { left: names, right: names, nullsEqual: true });
+  const placed = joinPlans(cells, yield* fetchTable(numbered), "inner", {
+    left: names,
+    right: names,
+    nullsEqual: true,
+  });
   const outputs = values.flatMap(({ name, fill }, value) =>
     at(newNames, value).map((newName, column) => {
       const isHere = primitive("eq", [termOf(placed, place), column + 1]);
       const cell = primitive("max", [primitive("ifElse", [termOf(placed, name), null, isHere])]);
       const term = convert(cell, termOf(placed, name).dtype);
-      return { name: newName, term: fill ? primitive("ifElse", [term, fill, primitive("any", [isHere])]) : term };
+      return {
+        name: newName,
+        term: fill ? primitive("ifElse", [term, fill, primitive("any", [isHere])]) : term,
+      };
     }),
   );
   return aggregate(placed, ids, outputs);
@@ -134,7 +165,10 @@ export function* widenCells(input: Plan, widening: Widening): Work<Plan> {
     throw invalidArgument(
       `there is no column to take ${names.length === 0 ? "names" : "values"} from. Pick at least one.`,
     );
-  const wide = yield* (input.backend === POLARS ? widenByPosition : widenBySummaries)(regroup(input, []), widening);
+  const wide = yield* (input.backend === POLARS ? widenByPosition : widenBySummaries)(
+    regroup(input, []),
+    widening,
+  );
   return regroup(
     wide,
     input.groups.filter((key) => wide.columns.has(key)),

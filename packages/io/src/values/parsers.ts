@@ -135,6 +135,7 @@ export function temporalParser(dtype: Dtype, formats: readonly string[] = CLOCK_
           dtype: dtypeOfFormat(format, dtype),
           format,
           strict: must,
+          nonExistent: "raise",
         }),
         dtype,
       );

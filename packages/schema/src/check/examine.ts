@@ -6,21 +6,22 @@ import {
   bindAll,
   callTerm,
   extend,
+  fetchRecords,
   formatDtype,
   helperName,
   keepColumns,
-  materialise,
-  plainRecords,
   regroup,
   rootNames,
   show,
   termOf,
   type Output,
   type Plan,
+  type Work,
 } from "@tidyfloe/core/extend";
+import { hold } from "@tidyfloe/core/internal";
 import type { Definition } from "../definition.js";
 import type { SchemaIssue } from "../report/issue.js";
-import { issueOf } from "../report/samples.js";
+import { fetchIssue } from "../report/samples.js";
 import { fieldTests } from "./field-tests.js";
 import { keyTest, ruleTest } from "./row-tests.js";
 import { structureOf } from "./structure.js";
@@ -99,21 +100,22 @@ export function examine(input: Plan, definition: Definition): Examination {
  * Runs all tests in one pass, and gives every issue, with a plan that has the columns `kept`. With no
  * values to test, nothing runs.
  */
-export function runTests(
+export function* runTests(
   { structural, tests, flagged }: Examination,
   kept: Iterable<string>,
-): [SchemaIssue[], Plan] {
+): Work<[SchemaIssue[], Plan]> {
   if (tests.length === 0) return [[...structural], flagged];
   const needed = new Set([...kept, ...tests.flatMap(({ flag, shown }) => [flag, ...shown])]);
-  const table = materialise(keepColumns(flagged, needed));
+  const table = yield* hold(keepColumns(flagged, needed));
   const sums = tests.map(({ flag }) => ({
     name: flag,
     term: callTerm("sum", [termOf(table, flag)]),
   }));
-  const counts = at(plainRecords(aggregate(table, [], sums)), 0);
-  const found = tests.flatMap((test) => {
+  const counts = at(yield* fetchRecords(aggregate(table, [], sums)), 0);
+  const issues = [...structural];
+  for (const test of tests) {
     const count = Number(counts[test.flag]);
-    return count > 0 ? [issueOf(table, test, count)] : [];
-  });
-  return [[...structural, ...found], table];
+    if (count > 0) issues.push(yield* fetchIssue(table, test, count));
+  }
+  return [issues, table];
 }

@@ -5,13 +5,13 @@ import {
   filterRows,
   keepColumns,
   literalTerm,
-  materialise,
   project,
   regroup,
   termOf,
   type Plan,
   type Term,
 } from "@tidyfloe/core/extend";
+import { finishNow, hold } from "@tidyfloe/core/internal";
 import type { Definition } from "../definition.js";
 import { SchemaError } from "../report/issue.js";
 import { examine, runTests } from "./examine.js";
@@ -36,9 +36,9 @@ export function splitRows(input: Plan, definition: Definition): [valid: Plan, in
   assertDistinct([...names, FAILED], "Drop or rename it first.");
   const examination = examine(input, definition);
   const { structural, tests, flagged, originals } = examination;
-  if (structural.length > 0) throw new SchemaError(runTests(examination, [])[0]);
+  if (structural.length > 0) throw new SchemaError(finishNow(runTests(examination, []))[0]);
 
-  const table = materialise(flagged);
+  const table = finishNow(hold(flagged));
   const failsAny = callTerm(
     "anyHorizontal",
     tests.map(({ flag }) => termOf(table, flag)),

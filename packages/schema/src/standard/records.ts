@@ -8,6 +8,7 @@ import {
   show,
   type Plan,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { examine, runTests } from "../check/examine.js";
 import type { Test } from "../check/test.js";
 import type { Definition } from "../definition.js";
@@ -101,7 +102,7 @@ export function validateRecords(
   if (typeof plan === "string") return { issues: [...issues, { message: plan }] };
 
   const examination = examine(plan, { ...given, fields, strict: false, isOfRecords: true });
-  const [found, table] = runTests(examination, keys);
+  const [found, table] = finishNow(runTests(examination, keys));
   const failed = examination.tests
     .filter((test) =>
       found.some(({ column, rule }) => column === test.column && rule === test.rule),

@@ -1,4 +1,5 @@
 import { isArray, isFrame, planOf, show } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { conform, frameLike } from "../check/conform.js";
 import type { Definition } from "../definition.js";
 import { SchemaError } from "../report/issue.js";
@@ -27,7 +28,7 @@ function validateValue(value: unknown, definition: Definition): StandardResult<u
   if (!isFrame(value))
     return { issues: [{ message: `expected a frame or records, not ${show(value)}.` }] };
   try {
-    return { value: frameLike(value, conform(planOf(value), definition)) };
+    return { value: frameLike(value, finishNow(conform(planOf(value), definition))) };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     return {

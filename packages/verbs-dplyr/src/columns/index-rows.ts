@@ -43,16 +43,20 @@ export interface Index extends Signature {
  * @example
  * query(cars, index({ name: "car", prefix: "no. " }));
  */
-export const index = planVerb<TypedVerb<Index>>("index", (plan, given) => {
-  const {
-    name = "id",
-    start = 1,
-    prefix,
-  } = readOptions(given, { name: check.string, start: check.integer, prefix: check.string });
-  const names = [name, ...plan.columns.keys()];
-  assertDistinct(names, "Pass another as { name }.");
-  const numbers = rowNumber().add(start - 1);
-  const values = prefix === undefined ? numbers : concatStr([prefix, numbers]);
-  const numbered = extend(regroup(plan, []), bindAll(plan, [nodes.alias(values[NODE], name)]));
-  return regroup(keepColumns(numbered, names), plan.groups);
-}, { arity: 1 });
+export const index = planVerb<TypedVerb<Index>>(
+  "index",
+  (plan, given) => {
+    const {
+      name = "id",
+      start = 1,
+      prefix,
+    } = readOptions(given, { name: check.string, start: check.integer, prefix: check.string });
+    const names = [name, ...plan.columns.keys()];
+    assertDistinct(names, "Pass another as { name }.");
+    const numbers = rowNumber().add(start - 1);
+    const values = prefix === undefined ? numbers : concatStr([prefix, numbers]);
+    const numbered = extend(regroup(plan, []), bindAll(plan, [nodes.alias(values[NODE], name)]));
+    return regroup(keepColumns(numbered, names), plan.groups);
+  },
+  { arity: 1 },
+);

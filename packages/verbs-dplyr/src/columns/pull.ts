@@ -15,7 +15,9 @@ export interface Pull extends TakesColumns {
  * @example
  * query(cars, head(3), pull("name")).toArray();
  */
-export const pull = dplyrVerb<TypedFinalVerb<Pull, Series>>("pull", asking(fetchSeries), { arity: 1 });
+export const pull = dplyrVerb<TypedFinalVerb<Pull, Series>>("pull", asking(fetchSeries), {
+  arity: 1,
+});
 
 /**
  * Polars' name for `pull`.

@@ -58,20 +58,24 @@ export const reorder = dplyrVerb<TypedVerb<Reorder>>("reorder", (plan, ...column
  * @example
  * query(cars, relocate("origin", { after: "name" }));
  */
-export const relocate = dplyrVerb<TypedVerb<Relocate>>("relocate", (plan, columns, given) => {
-  const { before, after } = readOptions(given, { before: check.anything, after: check.anything });
-  if (before !== undefined && after !== undefined)
-    throw invalidArgument("pass either before or after, not both.");
-  if (before === undefined && after === undefined) return moveTo(plan, columns, 0);
-  const anchors = new Set(pickColumns(plan.columns, before ?? after));
-  if (anchors.size === 0)
-    throw invalidArgument(
-      `${before === undefined ? "after" : "before"} picks no column. Name one that the frame has.`,
+export const relocate = dplyrVerb<TypedVerb<Relocate>>(
+  "relocate",
+  (plan, columns, given) => {
+    const { before, after } = readOptions(given, { before: check.anything, after: check.anything });
+    if (before !== undefined && after !== undefined)
+      throw invalidArgument("pass either before or after, not both.");
+    if (before === undefined && after === undefined) return moveTo(plan, columns, 0);
+    const anchors = new Set(pickColumns(plan.columns, before ?? after));
+    if (anchors.size === 0)
+      throw invalidArgument(
+        `${before === undefined ? "after" : "before"} picks no column. Name one that the frame has.`,
+      );
+    const marks = [...plan.columns.keys()].map((name) => anchors.has(name));
+    return moveTo(
+      plan,
+      columns,
+      before === undefined ? marks.lastIndexOf(true) + 1 : marks.indexOf(true),
     );
-  const marks = [...plan.columns.keys()].map((name) => anchors.has(name));
-  return moveTo(
-    plan,
-    columns,
-    before === undefined ? marks.lastIndexOf(true) + 1 : marks.indexOf(true),
-  );
-}, { arity: 2 });
+  },
+  { arity: 2 },
+);

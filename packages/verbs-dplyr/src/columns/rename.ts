@@ -42,13 +42,17 @@ export const rename = fromCore<TypedVerb<Rename>>(core.rename);
  * @example
  * query(cars, renameWith((name) => name.toUpperCase(), cols.numeric()));
  */
-export const renameWith = planVerb<TypedVerb<RenameWith>>("renameWith", (plan, given, columns) => {
-  const change = check.function(given, "the first argument");
-  const names = pickOrAll(plan, columns === undefined ? [] : [resolve(columns, plan.columns)]);
-  return renameColumns(
-    plan,
-    new Map(
-      names.map((name) => [name, check.string(change(name), `the new name of ${show(name)}`)]),
-    ),
-  );
-}, { arity: 2 });
+export const renameWith = planVerb<TypedVerb<RenameWith>>(
+  "renameWith",
+  (plan, given, columns) => {
+    const change = check.function(given, "the first argument");
+    const names = pickOrAll(plan, columns === undefined ? [] : [resolve(columns, plan.columns)]);
+    return renameColumns(
+      plan,
+      new Map(
+        names.map((name) => [name, check.string(change(name), `the new name of ${show(name)}`)]),
+      ),
+    );
+  },
+  { arity: 2 },
+);

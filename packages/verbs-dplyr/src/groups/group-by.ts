@@ -39,4 +39,6 @@ export const groupBy = fromCore<TypedVerb<GroupBy>>(core.groupBy);
  * @example
  * query(cars, groupBy("origin"), sliceMax("mpg"), ungroup(), mutate({ rank: col.mpg.rank() }));
  */
-export const ungroup = planVerb<TypedVerb<Ungroup>>("ungroup", (plan) => regroup(plan, []), { arity: 0 });
+export const ungroup = planVerb<TypedVerb<Ungroup>>("ungroup", (plan) => regroup(plan, []), {
+  arity: 0,
+});

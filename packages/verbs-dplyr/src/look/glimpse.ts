@@ -1,5 +1,19 @@
 import { inspect } from "node:util";
-import { asking, check, fetchColumns, fetchHeight, formatDtype, planVerb, readOptions, sliceRows, termOf, type Dtype, type Plan, type RowVerb, type Work } from "@tidyfloe/core/extend";
+import {
+  asking,
+  check,
+  fetchColumns,
+  fetchHeight,
+  formatDtype,
+  planVerb,
+  readOptions,
+  sliceRows,
+  termOf,
+  type Dtype,
+  type Plan,
+  type RowVerb,
+  type Work,
+} from "@tidyfloe/core/extend";
 import { hold } from "@tidyfloe/core/internal";
 
 const DEFAULT_WIDTH = 80;
@@ -40,20 +54,18 @@ function format(value: unknown, dtype: Dtype): string {
 function* fetchGlimpse(table: Plan, width: number): Work<string> {
   const height = yield* fetchHeight(table);
   const first = yield* fetchColumns(sliceRows(table, "start", Math.ceil(width / NARROWEST_VALUE)));
-  const rows = first.map(
-    ([name, values]) => {
-      const { dtype } = termOf(table, name);
-      const shown = fit(
-        /[\p{Cc}]|^\s|\s$|^$/u.test(name) ? JSON.stringify(name) : name,
-        Math.ceil(width / 3),
-      );
-      return {
-        name: shown,
-        type: `<${fit(formatDtype(dtype), Math.ceil(width / 4))}>`,
-        values: values.map((value) => format(value, dtype)).join(", "),
-      };
-    },
-  );
+  const rows = first.map(([name, values]) => {
+    const { dtype } = termOf(table, name);
+    const shown = fit(
+      /[\p{Cc}]|^\s|\s$|^$/u.test(name) ? JSON.stringify(name) : name,
+      Math.ceil(width / 3),
+    );
+    return {
+      name: shown,
+      type: `<${fit(formatDtype(dtype), Math.ceil(width / 4))}>`,
+      values: values.map((value) => format(value, dtype)).join(", "),
+    };
+  });
   const widest = (field: "name" | "type"): number =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[field])), 0);
   const [nameWidth, typeWidth] = [widest("name"), widest("type")];

@@ -231,5 +231,6 @@ export const pivotLonger = dplyrVerb<TypedVerb<PivotLonger>>(
       kept,
       plan.groups.filter((key) => !picked.has(key)),
     );
-  }, { arity: 2 },
+  },
+  { arity: 2 },
 );

@@ -1,5 +1,26 @@
 import type { AnyRow, Literal } from "@tidyfloe/core";
-import { aggregate, assertSummary, at, bindAll, check, invalidArgument, isPlainObject, keepColumns, nodes, pickColumns, planVerb, readOptions, regroup, show, showAll, unknownColumn, valueNode, type Output, type Plan, type Term } from "@tidyfloe/core/extend";
+import {
+  aggregate,
+  assertSummary,
+  at,
+  bindAll,
+  check,
+  invalidArgument,
+  isPlainObject,
+  keepColumns,
+  nodes,
+  pickColumns,
+  planVerb,
+  readOptions,
+  regroup,
+  show,
+  showAll,
+  unknownColumn,
+  valueNode,
+  type Output,
+  type Plan,
+  type Term,
+} from "@tidyfloe/core/extend";
 import { asks, widenCells } from "@tidyfloe/core/internal";
 import { resolve } from "../callbacks.js";
 import type { ColumnFunction } from "../columns/across.js";
@@ -77,52 +98,56 @@ function fillOf(plan: Plan, value: unknown): Term | undefined {
  * @example
  * query(cars, count("origin", "cyl"), pivotWider({ namesFrom: "origin", valuesFrom: "n", valuesFill: 0 }));
  */
-export const pivotWider = planVerb<TypedVerb<PivotWider>>("pivotWider", (plan, given) => {
-  const {
-    namesFrom = "name",
-    valuesFrom = "value",
-    idCols,
-    valuesFill,
-    valuesFn,
-    namesPrefix = "",
-    namesSep = "_",
-  } = readOptions(given, CHECKS);
-  const pick = (columns: unknown, skipped?: string[]): string[] =>
-    pickColumns(plan.columns, resolve(columns, plan.columns), skipped);
-  const names = pick(namesFrom);
-  const values = pick(valuesFrom, names);
-  const ids = pick(idCols ?? /(?:)/, [...names, ...values]);
-  const twice = [...ids, ...values].filter(
-    (name) => names.includes(name) || (ids.includes(name) && values.includes(name)),
-  );
-  if (twice.length > 0)
-    throw invalidArgument(
-      `${showAll([...new Set(twice)])} can be in only one of idCols, namesFrom and valuesFrom. Copy it with mutate first.`,
+export const pivotWider = planVerb<TypedVerb<PivotWider>>(
+  "pivotWider",
+  (plan, given) => {
+    const {
+      namesFrom = "name",
+      valuesFrom = "value",
+      idCols,
+      valuesFill,
+      valuesFn,
+      namesPrefix = "",
+      namesSep = "_",
+    } = readOptions(given, CHECKS);
+    const pick = (columns: unknown, skipped?: string[]): string[] =>
+      pickColumns(plan.columns, resolve(columns, plan.columns), skipped);
+    const names = pick(namesFrom);
+    const values = pick(valuesFrom, names);
+    const ids = pick(idCols ?? /(?:)/, [...names, ...values]);
+    const twice = [...ids, ...values].filter(
+      (name) => names.includes(name) || (ids.includes(name) && values.includes(name)),
     );
+    if (twice.length > 0)
+      throw invalidArgument(
+        `${showAll([...new Set(twice)])} can be in only one of idCols, namesFrom and valuesFrom. Copy it with mutate first.`,
+      );
 
-  const summaries =
-    valuesFn === undefined
-      ? undefined
-      : values.map((name) => summaryOf(plan, name, settingFor(valuesFn, name, values)));
-  const cells = summaries
-    ? aggregate(plan, [...ids, ...names], summaries)
-    : keepColumns(plan, [...ids, ...names, ...values]);
-  const work = widenCells(
-    regroup(
-      cells,
-      plan.groups.filter((key) => ids.includes(key)),
-    ),
-    {
-      ids,
-      names,
-      values: values.map((name) => ({
-        name,
-        fill: fillOf(plan, settingFor(valuesFill, name, values)),
-      })),
-      nameOf: (value, labels) =>
-        (values.length > 1 ? value + namesSep : "") + namesPrefix + labels.join(namesSep),
-      duplicateFix: "Say how to combine them, as in valuesFn: (e) => e.sum(), or add to idCols.",
-    },
-  );
-  return asks(work);
-}, { arity: 1 });
+    const summaries =
+      valuesFn === undefined
+        ? undefined
+        : values.map((name) => summaryOf(plan, name, settingFor(valuesFn, name, values)));
+    const cells = summaries
+      ? aggregate(plan, [...ids, ...names], summaries)
+      : keepColumns(plan, [...ids, ...names, ...values]);
+    const work = widenCells(
+      regroup(
+        cells,
+        plan.groups.filter((key) => ids.includes(key)),
+      ),
+      {
+        ids,
+        names,
+        values: values.map((name) => ({
+          name,
+          fill: fillOf(plan, settingFor(valuesFill, name, values)),
+        })),
+        nameOf: (value, labels) =>
+          (values.length > 1 ? value + namesSep : "") + namesPrefix + labels.join(namesSep),
+        duplicateFix: "Say how to combine them, as in valuesFn: (e) => e.sum(), or add to idCols.",
+      },
+    );
+    return asks(work);
+  },
+  { arity: 1 },
+);

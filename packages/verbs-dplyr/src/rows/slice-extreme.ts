@@ -1,4 +1,25 @@
-import { DTYPES, at, bindAll, callTerm, check, extend, filterRows, helperName, invalidArgument, is, keepColumns, literalTerm, readUnnamed, sliceRows, sortRows, splitOptions, termOf, type Build, type Plan, type Term } from "@tidyfloe/core/extend";
+import {
+  DTYPES,
+  at,
+  bindAll,
+  callTerm,
+  check,
+  extend,
+  filterRows,
+  helperName,
+  invalidArgument,
+  is,
+  keepColumns,
+  literalTerm,
+  readUnnamed,
+  sliceRows,
+  sortRows,
+  splitOptions,
+  termOf,
+  type Build,
+  type Plan,
+  type Term,
+} from "@tidyfloe/core/extend";
 import { assertArity } from "@tidyfloe/core/internal";
 import { dplyrVerb } from "../callbacks.js";
 import type { At, ColumnArg } from "../types/arguments.js";
@@ -49,7 +70,12 @@ function contenders(plan: Plan, value: Term, rows: number, descending: boolean):
 function sliceExtreme(descending: boolean): Build {
   return (input, column, ...rest) => {
     const [counts, { ties = true }] = splitOptions(rest, { ties: check.boolean });
-    assertArity("it", [column, ...counts], 2, "Its option goes in an object, as in { ties: false }.");
+    assertArity(
+      "it",
+      [column, ...counts],
+      2,
+      "Its option goes in an object, as in { ties: false }.",
+    );
     const [given = 1] = counts;
     const rows = readRows(given);
     const [plan, value] = withValue(input, column);

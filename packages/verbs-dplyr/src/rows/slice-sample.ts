@@ -86,5 +86,6 @@ export const sliceSample = planVerb<RowVerb<[options?: SampleOptions]>>(
       (replace ? withReplacement : withoutReplacement)(plan, size, seed),
       plan.columns.keys(),
     );
-  }, { arity: 1 },
+  },
+  { arity: 1 },
 );

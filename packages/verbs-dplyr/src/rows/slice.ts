@@ -28,8 +28,10 @@ function withinGroups(plan: Plan, condition: Expression): Plan {
  * @example
  * query(cars, head(3));
  */
-export const head = planVerb<Slice>("head", (plan, rows = GLANCE) =>
-  sliceRows(plan, "start", readRows(rows)), { arity: 1 },
+export const head = planVerb<Slice>(
+  "head",
+  (plan, rows = GLANCE) => sliceRows(plan, "start", readRows(rows)),
+  { arity: 1 },
 );
 
 /**
@@ -38,8 +40,10 @@ export const head = planVerb<Slice>("head", (plan, rows = GLANCE) =>
  * @example
  * query(cars, tail(3));
  */
-export const tail = planVerb<Slice>("tail", (plan, rows = GLANCE) =>
-  sliceRows(plan, "end", readRows(rows)), { arity: 1 },
+export const tail = planVerb<Slice>(
+  "tail",
+  (plan, rows = GLANCE) => sliceRows(plan, "end", readRows(rows)),
+  { arity: 1 },
 );
 
 /**
@@ -48,10 +52,13 @@ export const tail = planVerb<Slice>("tail", (plan, rows = GLANCE) =>
  * @example
  * query(cars, groupBy("origin"), sliceHead(2));
  */
-export const sliceHead = planVerb<Slice>("sliceHead", (plan, rows = 1) =>
-  plan.groups.length === 0
-    ? sliceRows(plan, "start", readRows(rows))
-    : withinGroups(plan, rowNumber().ltEq(readRows(rows))), { arity: 1 },
+export const sliceHead = planVerb<Slice>(
+  "sliceHead",
+  (plan, rows = 1) =>
+    plan.groups.length === 0
+      ? sliceRows(plan, "start", readRows(rows))
+      : withinGroups(plan, rowNumber().ltEq(readRows(rows))),
+  { arity: 1 },
 );
 
 /**
@@ -60,8 +67,11 @@ export const sliceHead = planVerb<Slice>("sliceHead", (plan, rows = 1) =>
  * @example
  * query(cars, groupBy("origin"), sliceTail(2));
  */
-export const sliceTail = planVerb<Slice>("sliceTail", (plan, rows = 1) =>
-  plan.groups.length === 0
-    ? sliceRows(plan, "end", readRows(rows))
-    : withinGroups(plan, n().sub(rowNumber()).lt(readRows(rows))), { arity: 1 },
+export const sliceTail = planVerb<Slice>(
+  "sliceTail",
+  (plan, rows = 1) =>
+    plan.groups.length === 0
+      ? sliceRows(plan, "end", readRows(rows))
+      : withinGroups(plan, n().sub(rowNumber()).lt(readRows(rows))),
+  { arity: 1 },
 );

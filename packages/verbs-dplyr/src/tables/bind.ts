@@ -1,5 +1,16 @@
 import type { AnyRow, Frame, RowOf, Verb } from "@tidyfloe/core";
-import { flatten, invalidArgument, isArray, isFrame, planOf, planVerb, regroup, stackRows, type Like, type Plan } from "@tidyfloe/core/extend";
+import {
+  flatten,
+  invalidArgument,
+  isArray,
+  isFrame,
+  planOf,
+  planVerb,
+  regroup,
+  stackRows,
+  type Like,
+  type Plan,
+} from "@tidyfloe/core/extend";
 import { asks, bindSideBySide } from "@tidyfloe/core/internal";
 import type { Grouped, Keys } from "../types/row.js";
 

@@ -71,5 +71,5 @@ export const joinAsof = dplyrVerb<JoinVerb<"left", AsofOptions>>(
       suffix,
     });
   },
-  { frames: 2 , arity: 2 },
+  { frames: 2, arity: 2 },
 );

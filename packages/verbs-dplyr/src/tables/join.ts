@@ -1,5 +1,11 @@
 import * as core from "@tidyfloe/core";
-import { JOIN_OPTIONS, invalidArgument, isPlainObject, readOptions, type JoinKind } from "@tidyfloe/core/extend";
+import {
+  JOIN_OPTIONS,
+  invalidArgument,
+  isPlainObject,
+  readOptions,
+  type JoinKind,
+} from "@tidyfloe/core/extend";
 import { asks, joinTo } from "@tidyfloe/core/internal";
 import { dplyrVerb, fromCore } from "../callbacks.js";
 import type { JoinVerb } from "../types/join.js";
@@ -10,7 +16,10 @@ function joining<How extends JoinKind>(how: How): JoinVerb<How> {
     (plan, right, by, ...more) => {
       if (more.length > 0)
         throw invalidArgument('it takes keys or options, not both. Write { on: ["a", "b"], … }.');
-      const options = readOptions(by === undefined || isPlainObject(by) ? by : { on: by }, JOIN_OPTIONS);
+      const options = readOptions(
+        by === undefined || isPlainObject(by) ? by : { on: by },
+        JOIN_OPTIONS,
+      );
       return asks(joinTo(plan, right, how, options));
     },
     { frames: 2 },

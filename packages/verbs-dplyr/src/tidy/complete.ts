@@ -73,26 +73,30 @@ function combinations(plan: Plan, names: readonly string[]): Plan {
  * @example
  * query(cars, count("origin", "cyl"), complete(["origin", "cyl"], { fill: { n: 0 } }));
  */
-export const complete = dplyrVerb<TypedVerb<Complete>>("complete", (plan, columns, options) => {
-  const { fill = {} } = readOptions(options, { fill: check.object });
-  const names = pickColumns(plan.columns, columns).filter((name) => !plan.groups.includes(name));
-  if (names.length === 0)
-    throw invalidArgument(
-      "there is no column to complete. Pick at least one that is not a grouping key.",
+export const complete = dplyrVerb<TypedVerb<Complete>>(
+  "complete",
+  (plan, columns, options) => {
+    const { fill = {} } = readOptions(options, { fill: check.object });
+    const names = pickColumns(plan.columns, columns).filter((name) => !plan.groups.includes(name));
+    if (names.length === 0)
+      throw invalidArgument(
+        "there is no column to complete. Pick at least one that is not a grouping key.",
+      );
+    const keys = [...plan.groups, ...names];
+    // A join would not match null with null, but a group does.
+    const [marked, given] = withHelper(plan, lit(true));
+    const stacked = regroup(stackRows([combinations(plan, names), marked]), keys);
+    const rows = filterRows(
+      stacked,
+      bindConditions(stacked, [exactly(given).isNotNull().or(n().eq(1))]),
     );
-  const keys = [...plan.groups, ...names];
-  // A join would not match null with null, but a group does.
-  const [marked, given] = withHelper(plan, lit(true));
-  const stacked = regroup(stackRows([combinations(plan, names), marked]), keys);
-  const rows = filterRows(
-    stacked,
-    bindConditions(stacked, [exactly(given).isNotNull().or(n().eq(1))]),
-  );
-  return replaceNullsIn(
-    regroup(
-      keepColumns(sortByColumns(rows, keys), new Set([...keys, ...plan.columns.keys()])),
-      plan.groups,
-    ),
-    fill,
-  );
-}, { arity: 2 });
+    return replaceNullsIn(
+      regroup(
+        keepColumns(sortByColumns(rows, keys), new Set([...keys, ...plan.columns.keys()])),
+        plan.groups,
+      ),
+      fill,
+    );
+  },
+  { arity: 2 },
+);

@@ -33,17 +33,21 @@ export interface Fill extends Signature {
  * @example
  * fill(frame({ year: [2024, null, 2025, null], half: [1, 2, 1, 2] }), "year");
  */
-export const fill = dplyrVerb<TypedVerb<Fill>>("fill", (plan, columns, options) => {
-  const { direction = "down" } = readOptions(options, {
-    direction: check.oneOf("down", "up", "downup", "updown"),
-  });
-  const passes: readonly ("forwardFill" | "backwardFill")[] = PASSES[direction];
-  const outputs = outputsOf(plan, pickColumns(plan.columns, columns));
-  return extend(
-    plan,
-    outputs.map(({ name, term }) => ({
-      name,
-      term: passes.reduce((filled, pass) => callTerm(pass, [filled]), term),
-    })),
-  );
-}, { arity: 2 });
+export const fill = dplyrVerb<TypedVerb<Fill>>(
+  "fill",
+  (plan, columns, options) => {
+    const { direction = "down" } = readOptions(options, {
+      direction: check.oneOf("down", "up", "downup", "updown"),
+    });
+    const passes: readonly ("forwardFill" | "backwardFill")[] = PASSES[direction];
+    const outputs = outputsOf(plan, pickColumns(plan.columns, columns));
+    return extend(
+      plan,
+      outputs.map(({ name, term }) => ({
+        name,
+        term: passes.reduce((filled, pass) => callTerm(pass, [filled]), term),
+      })),
+    );
+  },
+  { arity: 2 },
+);

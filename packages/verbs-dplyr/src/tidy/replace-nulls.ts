@@ -41,4 +41,6 @@ export function replaceNullsIn(plan: Plan, values: unknown): Plan {
  * @example
  * query(penguins, replaceNulls({ sex: "unknown", mass: col.mass.median() }));
  */
-export const replaceNulls = dplyrVerb<TypedVerb<ReplaceNulls>>("replaceNulls", replaceNullsIn, { arity: 1 });
+export const replaceNulls = dplyrVerb<TypedVerb<ReplaceNulls>>("replaceNulls", replaceNullsIn, {
+  arity: 1,
+});

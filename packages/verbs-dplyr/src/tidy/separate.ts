@@ -1,4 +1,18 @@
-import { NODE, assertDistinct, bindAll, callTerm, check, explodeRows, extend, nodes, outputsOf, pickColumn, pickColumns, project, readOptions } from "@tidyfloe/core/extend";
+import {
+  NODE,
+  assertDistinct,
+  bindAll,
+  callTerm,
+  check,
+  explodeRows,
+  extend,
+  nodes,
+  outputsOf,
+  pickColumn,
+  pickColumns,
+  project,
+  readOptions,
+} from "@tidyfloe/core/extend";
 import { dplyrVerb } from "../callbacks.js";
 import { exactly } from "../helper-columns.js";
 import type { At, ColumnArg, Each, Option } from "../types/arguments.js";
@@ -45,8 +59,6 @@ const BETWEEN_VALUES = /[^\p{L}\p{M}\p{N}.]+/u;
 const nameOrNull = (value: unknown, what: string): string | null =>
   value === null ? null : check.string(value, what);
 
-
-
 /**
  * Splits a column of text into several, in its place. Extra pieces stay in the last, and missing ones
  * are null. A null in `into` leaves that piece out.
@@ -83,7 +95,8 @@ export const separate = dplyrVerb<TypedVerb<Separate>>(
       "Choose another name for the piece.",
     );
     return project(plan, outputs);
-  }, { arity: 3 },
+  },
+  { arity: 3 },
 );
 
 /**
@@ -103,10 +116,18 @@ export const separateRows = dplyrVerb<TypedVerb<SeparateRows>>(
         plan,
         bindAll(
           plan,
-          names.map((name) => sep instanceof RegExp ? nodes.call("str.splitAtPattern", [exactly(name)[NODE]], { regexp: sep, dropsGroups: true }) : exactly(name).str.split(sep)[NODE]),
+          names.map((name) =>
+            sep instanceof RegExp
+              ? nodes.call("str.splitAtPattern", [exactly(name)[NODE]], {
+                  regexp: sep,
+                  dropsGroups: true,
+                })
+              : exactly(name).str.split(sep)[NODE],
+          ),
         ),
       ),
       names,
     );
-  }, { arity: 2 },
+  },
+  { arity: 2 },
 );

@@ -39,28 +39,32 @@ export interface Unite extends Signature {
  * @example
  * query(penguins, unite("who", ["species", "sex"], { sep: ", " }));
  */
-export const unite = dplyrVerb<TypedVerb<Unite>>("unite", (plan, given, columns, options) => {
-  const name = check.string(given, "the new name");
-  const { sep = "_", keep = false } = readOptions(options, {
-    sep: check.string,
-    keep: check.boolean,
-  });
-  const sources = pickColumns(plan.columns, columns);
-  const united = {
-    name,
-    term: callTerm(
-      "concatStr",
-      sources.map((source) => termOf(plan, source)),
-      { sep, skipNulls: true },
-    ),
-  };
-  const place = [...plan.columns.keys()].findIndex((column) => sources.includes(column));
-  const outputs = outputsOf(plan)
-    .filter((output) => keep || !sources.includes(output.name))
-    .toSpliced(place, 0, united);
-  assertDistinct(
-    outputs.map((output) => output.name),
-    "Choose another name for the result.",
-  );
-  return project(plan, outputs);
-}, { arity: 3 });
+export const unite = dplyrVerb<TypedVerb<Unite>>(
+  "unite",
+  (plan, given, columns, options) => {
+    const name = check.string(given, "the new name");
+    const { sep = "_", keep = false } = readOptions(options, {
+      sep: check.string,
+      keep: check.boolean,
+    });
+    const sources = pickColumns(plan.columns, columns);
+    const united = {
+      name,
+      term: callTerm(
+        "concatStr",
+        sources.map((source) => termOf(plan, source)),
+        { sep, skipNulls: true },
+      ),
+    };
+    const place = [...plan.columns.keys()].findIndex((column) => sources.includes(column));
+    const outputs = outputsOf(plan)
+      .filter((output) => keep || !sources.includes(output.name))
+      .toSpliced(place, 0, united);
+    assertDistinct(
+      outputs.map((output) => output.name),
+      "Choose another name for the result.",
+    );
+    return project(plan, outputs);
+  },
+  { arity: 3 },
+);

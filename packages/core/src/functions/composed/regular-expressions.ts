@@ -1,7 +1,17 @@
 import { at } from "../../graph/fold.js";
 import { primitive } from "../meanings/apply-primitive.js";
 import { assertSameCaptures, isNeverEmpty } from "../patterns/differences.js";
-import { ANY_CHARACTER, LAST_CODE_POINT, canBeEmpty, canSkip, groupsIn, partsOf, patterns, withoutGroups, type Pattern } from "../patterns/pattern.js";
+import {
+  ANY_CHARACTER,
+  LAST_CODE_POINT,
+  canBeEmpty,
+  canSkip,
+  groupsIn,
+  partsOf,
+  patterns,
+  withoutGroups,
+  type Pattern,
+} from "../patterns/pattern.js";
 import { unsupported } from "../patterns/read-regexp.js";
 import { readTemplate, writeTemplate, type Template } from "../patterns/template.js";
 import { TEXT } from "../terms/families.js";
@@ -55,7 +65,10 @@ function replaceWithEmptyMatches(search: Search, template: Template, regexp: Reg
   const blocks = replaceEach(text, search.pattern, [OPEN, 0, MIDDLE, ...template, CLOSE]);
   const apart = replaceText(blocks, CLOSE + OPEN, CUT + OPEN);
   const forEmpty = template.filter((piece) => typeof piece === "string");
-  const added = replaceEach(apart, sequence(marked(1), group(run(0)), plain(CLOSE)), [1, ...forEmpty]);
+  const added = replaceEach(apart, sequence(marked(1), group(run(0)), plain(CLOSE)), [
+    1,
+    ...forEmpty,
+  ]);
   return replaceEach(added, choice(marked(0), MARKER), []);
 }
 
@@ -64,7 +77,11 @@ function replaceMatches(
   { regexp, all, expands }: { regexp: RegExp; all: boolean; expands: boolean },
 ): Term {
   if (all && regexp.sticky)
-    throw unsupported(regexp, "sticky search for every match", "Remove the y flag, or write ^(…)+ for a run at the start.");
+    throw unsupported(
+      regexp,
+      "sticky search for every match",
+      "Remove the y flag, or write ^(…)+ for a run at the start.",
+    );
   const search = searchFor(at(args, 0), regexp, all);
   const pattern = anchored(search.pattern, regexp);
   const replacement = search.mark(at(args, 1));
@@ -72,9 +89,15 @@ function replaceMatches(
   if (typeof fixed !== "string") {
     assertSameCaptures(pattern, [], regexp);
     if (all && mayMatchTwice(pattern))
-      throw unsupported(regexp, "empty match straight after another match", "Make it match at least one character.");
+      throw unsupported(
+        regexp,
+        "empty match straight after another match",
+        "Make it match at least one character.",
+      );
     const template = replaceText(replacement, "$", "$$");
-    return search.unmark(primitive("str.replace", [search.text, template], { pattern, literal: false, all }));
+    return search.unmark(
+      primitive("str.replace", [search.text, template], { pattern, literal: false, all }),
+    );
   }
   const names = groupsIn(pattern).map(({ name }) => name);
   const template = expands ? readTemplate(fixed, names) : [fixed];
@@ -83,7 +106,11 @@ function replaceMatches(
   return search.unmark(
     all && addsText && mayMatchTwice(pattern)
       ? replaceWithEmptyMatches(search, template, regexp)
-      : primitive("str.replace", [search.text, writeTemplate(template)], { pattern, literal: false, all }),
+      : primitive("str.replace", [search.text, writeTemplate(template)], {
+          pattern,
+          literal: false,
+          all,
+        }),
   );
 }
 
@@ -95,7 +122,11 @@ function splitAtMatches(subject: Term, regexp: RegExp, dropsGroups: boolean): Te
   const numbers = groups.map((_, position) => position + 1);
   assertSameCaptures(pattern, numbers, regexp);
   if (groups.some((each) => canSkip(pattern, each)))
-    throw unsupported(regexp, "split at a group that may take no part", "Write (?:…) for a group that is not to be a piece.");
+    throw unsupported(
+      regexp,
+      "split at a group that may take no part",
+      "Write (?:…) for a group that is not to be a piece.",
+    );
   if (!search.isMarked && groups.length === 0 && !canBeEmpty(pattern))
     return primitive("str.splitPattern", [text], { pattern });
 
@@ -106,7 +137,11 @@ function splitAtMatches(subject: Term, regexp: RegExp, dropsGroups: boolean): Te
   const cut = replaceEach(replaceEach(blocks, atEnds, []), marked(0), [CUT]);
   const pieces = primitive("str.split", [unmark(cut), CUT]);
   if ("".search(regexp) < 0) return pieces;
-  return primitive("ifElse", [literalTerm([], pieces.dtype), pieces, primitive("eq", [subject, ""])]);
+  return primitive("ifElse", [
+    literalTerm([], pieces.dtype),
+    pieces,
+    primitive("eq", [subject, ""]),
+  ]);
 }
 
 /** One of `count` pieces between separators. The last takes all that is left, and a missing one is null. */
@@ -142,7 +177,11 @@ export const regularExpressions = {
     (args, { regexp, anchor }) => {
       const search = searchFor(at(args, 0), regexp);
       const before = anchor === "start" || regexp.sticky ? [edge("start")] : [];
-      const pattern = sequence(...before, search.pattern, ...(anchor === "end" ? [edge("end")] : []));
+      const pattern = sequence(
+        ...before,
+        search.pattern,
+        ...(anchor === "end" ? [edge("end")] : []),
+      );
       return primitive("str.matches", [search.text], { pattern });
     },
   ),
@@ -156,8 +195,8 @@ export const regularExpressions = {
   }),
   /** If it `expands`, the replacement is a constant in which `$1` is a group. Otherwise it is plain text. */
   "str.replacePattern": onText(replaceMatches),
-  "str.splitAtPattern": onText<{ regexp: RegExp; dropsGroups?: boolean }>((args, { regexp, dropsGroups = false }) =>
-    splitAtMatches(at(args, 0), regexp, dropsGroups),
+  "str.splitAtPattern": onText<{ regexp: RegExp; dropsGroups?: boolean }>(
+    (args, { regexp, dropsGroups = false }) => splitAtMatches(at(args, 0), regexp, dropsGroups),
   ),
   "str.piece": onText<Piece>((args, params) => piece(at(args, 0), params)),
 };

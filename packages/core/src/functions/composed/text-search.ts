@@ -1,5 +1,12 @@
 import { primitive } from "../meanings/apply-primitive.js";
-import { SECOND_HALF, UNCUT, WIDE_CHARACTER, countsHalves, overCharacters, overHalves } from "../patterns/code-units.js";
+import {
+  SECOND_HALF,
+  UNCUT,
+  WIDE_CHARACTER,
+  countsHalves,
+  overCharacters,
+  overHalves,
+} from "../patterns/code-units.js";
 import { canBeEmpty, partsOf, patterns, type Pattern, type Span } from "../patterns/pattern.js";
 import { readRegExp } from "../patterns/read-regexp.js";
 import { writeTemplate, type Template } from "../patterns/template.js";
@@ -64,7 +71,8 @@ export function searchFor(subject: Term, regexp: RegExp, stepwise = false): Sear
   const pattern = readRegExp(regexp);
   const text = withSameEdges(subject, pattern, regexp);
   const asIs = (term: Term): Term => term;
-  if (/[uv]/.test(regexp.flags)) return { text, isMarked: false, pattern, mark: asIs, unmark: asIs };
+  if (/[uv]/.test(regexp.flags))
+    return { text, isMarked: false, pattern, mark: asIs, unmark: asIs };
   if (!countsHalves(pattern) && !(stepwise && canBeEmpty(pattern)))
     return { text, isMarked: false, pattern: overCharacters(pattern), mark: asIs, unmark: asIs };
   return {

@@ -1,7 +1,23 @@
 import { DTYPES, is, type Dtype } from "../../dtype/dtype.js";
 import { at } from "../../graph/fold.js";
-import { AMOUNTS, BOOLEANS, COMPARABLE, FACTORS, FLOATS, INTEGERS_OR_FLOATS, MEASURES, TEXT } from "../terms/families.js";
-import { GIVES_BOOL, GIVES_FLOAT, GIVES_INT, GIVES_SAME, aggregating, gives } from "../terms/meaning.js";
+import {
+  AMOUNTS,
+  BOOLEANS,
+  COMPARABLE,
+  FACTORS,
+  FLOATS,
+  INTEGERS_OR_FLOATS,
+  MEASURES,
+  TEXT,
+} from "../terms/families.js";
+import {
+  GIVES_BOOL,
+  GIVES_FLOAT,
+  GIVES_INT,
+  GIVES_SAME,
+  aggregating,
+  gives,
+} from "../terms/meaning.js";
 import { convert } from "../terms/term.js";
 
 /** How a quantile that falls between two values is found. */

@@ -46,7 +46,11 @@ function toListOf(list: Term, inner: Dtype): Term {
 }
 
 /** A value and some lists, such that the lists' elements have the value's dtype. */
-export function withElements(value: Term, given: readonly Term[], onlyCompared = false): [Term, ...Term[]] {
+export function withElements(
+  value: Term,
+  given: readonly Term[],
+  onlyCompared = false,
+): [Term, ...Term[]] {
   const lists = given.map((list) => adaptElements(list, value.dtype));
   const adapted = adaptLiteral(value, innerOf(at(lists, 0)));
   const common = lists.reduce((dtype, list) => {

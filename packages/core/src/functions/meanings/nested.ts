@@ -2,8 +2,26 @@ import type { Dtype } from "../../dtype/dtype.js";
 import { TidyfloeError, invalidArgument } from "../../errors/error.js";
 import { didYouMean, show, showAll } from "../../errors/wording.js";
 import { at } from "../../graph/fold.js";
-import { COMPARABLE, LISTS, NUMBERS, STEPS, STRUCTS, TEXT, WIDE_FLOATS, listsOf, type Family } from "../terms/families.js";
-import { GIVES_BOOL, GIVES_INT, GIVES_SAME, GIVES_STRING, elementwise, gives, type Primitive } from "../terms/meaning.js";
+import {
+  COMPARABLE,
+  LISTS,
+  NUMBERS,
+  STEPS,
+  STRUCTS,
+  TEXT,
+  WIDE_FLOATS,
+  listsOf,
+  type Family,
+} from "../terms/families.js";
+import {
+  GIVES_BOOL,
+  GIVES_INT,
+  GIVES_SAME,
+  GIVES_STRING,
+  elementwise,
+  gives,
+  type Primitive,
+} from "../terms/meaning.js";
 import type { Term } from "../terms/term.js";
 import { unify } from "../terms/unify.js";
 import { differenceOf } from "./arithmetic.js";

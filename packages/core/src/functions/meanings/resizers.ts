@@ -21,7 +21,10 @@ export const resizers = {
   unique: resizing(GIVES_SAME),
   argUnique: resizing(GIVES_INT),
   mode: resizing(GIVES_SAME),
-  explode: resizing({ accepts: LISTS, ...gives(([list]) => ("inner" in list ? list.inner : list)) }),
+  explode: resizing({
+    accepts: LISTS,
+    ...gives(([list]) => ("inner" in list ? list.inner : list)),
+  }),
   slice: resizing<{ offset: number; length: number }>(GIVES_SAME),
   gather: resizing({ fallible: true, ...GIVES_SAME }),
   gatherEvery: resizing<{ n: number; offset: number }>(GIVES_SAME),

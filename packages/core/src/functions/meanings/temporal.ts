@@ -4,7 +4,14 @@ import { show } from "../../errors/wording.js";
 import { at } from "../../graph/fold.js";
 import { describeTerm } from "../terms/advice.js";
 import { CLOCKS, DATES, DATES_OR_TIMES, DURATIONS, INSTANTS } from "../terms/families.js";
-import { GIVES_FLOAT, GIVES_INT, GIVES_SAME, GIVES_STRING, elementwise, gives } from "../terms/meaning.js";
+import {
+  GIVES_FLOAT,
+  GIVES_INT,
+  GIVES_SAME,
+  GIVES_STRING,
+  elementwise,
+  gives,
+} from "../terms/meaning.js";
 import { NANOSECONDS_A_DAY, constantPeriod } from "../terms/period.js";
 import type { Term } from "../terms/term.js";
 

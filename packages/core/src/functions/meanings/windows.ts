@@ -1,8 +1,27 @@
 import { DTYPES, is } from "../../dtype/dtype.js";
 import { TidyfloeError, invalidArgument } from "../../errors/error.js";
 import { at } from "../../graph/fold.js";
-import { AMOUNTS, COMPARABLE, FACTORS, FLOATS, MEASURES, NUMBERS, ORDERED_QUANTITIES, STEPS, WIDE_FLOATS, type Family } from "../terms/families.js";
-import { GIVES_BOOL, GIVES_FLOAT, GIVES_INT, GIVES_SAME, gives, window, type Primitive } from "../terms/meaning.js";
+import {
+  AMOUNTS,
+  COMPARABLE,
+  FACTORS,
+  FLOATS,
+  MEASURES,
+  NUMBERS,
+  ORDERED_QUANTITIES,
+  STEPS,
+  WIDE_FLOATS,
+  type Family,
+} from "../terms/families.js";
+import {
+  GIVES_BOOL,
+  GIVES_FLOAT,
+  GIVES_INT,
+  GIVES_SAME,
+  gives,
+  window,
+  type Primitive,
+} from "../terms/meaning.js";
 import { kindOf, operationTerm, type Term } from "../terms/term.js";
 import { differenceOf } from "./arithmetic.js";
 import { logic, oneColumn } from "./logic.js";
@@ -56,7 +75,12 @@ function alignedWith(values: Term, key: Term): Term {
     );
   if (values.kind === "call" && values.name === "filter") return keep(at(values.args, 1));
   if (values.kind === "call" && values.name === "dropNulls") {
-    const test = { kind: "call", name: "isNotNull", definition: logic.isNotNull, params: {} } as const;
+    const test = {
+      kind: "call",
+      name: "isNotNull",
+      definition: logic.isNotNull,
+      params: {},
+    } as const;
     return keep(operationTerm(test, [source], DTYPES.bool));
   }
   const resized = values.args.find(({ shape }) => shape === "resized");

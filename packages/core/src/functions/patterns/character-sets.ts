@@ -35,7 +35,9 @@ export function charactersOf(source: string, flags: string): readonly Span[] {
   const unicode = /[uv]/.test(flags);
   const found: [number, number][] = [];
   // The engine keeps a frame for each turn of a loop, so a run is taken a piece at a time.
-  for (const [run] of alphabet(unicode).matchAll(new RegExp(`(?:${source}){1,4096}`, `${flags}g`))) {
+  for (const [run] of alphabet(unicode).matchAll(
+    new RegExp(`(?:${source}){1,4096}`, `${flags}g`),
+  )) {
     const end = run.codePointAt(run.length - 2) ?? 0;
     const first = unicode ? (run.codePointAt(0) ?? 0) : run.charCodeAt(0);
     const last = unicode && end > LAST_UNIT ? end : run.charCodeAt(run.length - 1);

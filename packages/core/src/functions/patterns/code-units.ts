@@ -1,5 +1,12 @@
 import { outside, within } from "./character-sets.js";
-import { LAST_CODE_POINT, mapParts, partsOf, patterns, type Pattern, type Span } from "./pattern.js";
+import {
+  LAST_CODE_POINT,
+  mapParts,
+  partsOf,
+  patterns,
+  type Pattern,
+  type Span,
+} from "./pattern.js";
 import { unsupported } from "./read-regexp.js";
 
 // Without the `u` flag, JavaScript sees a character beyond U+FFFF, such as an emoji, as two halves:
@@ -52,9 +59,10 @@ function joinHalves(pattern: Pattern, after: readonly Pattern[]): Pattern {
         Array.from({ length: last - first + 1 }, (_, offset) => first + offset),
       );
       const spans = highs.flatMap((high) =>
-        halvesIn(part.parts[position + 1]).map(
-          ([first, last]): Span => [codePointOf(high, first), codePointOf(high, last)],
-        ),
+        halvesIn(part.parts[position + 1]).map(([first, last]): Span => [
+          codePointOf(high, first),
+          codePointOf(high, last),
+        ]),
       );
       return [patterns.set(...spans)];
     });
@@ -99,13 +107,15 @@ export function overHalves(pattern: Pattern, regexp: RegExp): Pattern {
     if (part.kind !== "set") return part;
     const lows = sizeOf(halvesIn(part, LOW));
     if (lows > 0 && lows < sizeOf([LOW]))
-      throw unsupported(regexp, "halves of characters", "Add the u flag, so that an emoji is one character.");
-    const firsts = halvesIn(part, HIGH).map(
-      ([first, last]): Span => [
-        codePointOf(first, LOW[0]),
-        Math.min(codePointOf(last, LOW[1]), LAST_CODE_POINT - 1),
-      ],
-    );
+      throw unsupported(
+        regexp,
+        "halves of characters",
+        "Add the u flag, so that an emoji is one character.",
+      );
+    const firsts = halvesIn(part, HIGH).map(([first, last]): Span => [
+      codePointOf(first, LOW[0]),
+      Math.min(codePointOf(last, LOW[1]), LAST_CODE_POINT - 1),
+    ]);
     const seconds: Span[] = lows > 0 ? [[LAST_CODE_POINT, LAST_CODE_POINT]] : [];
     return patterns.set(...outside(part.spans, HALVES), ...firsts, ...seconds);
   });

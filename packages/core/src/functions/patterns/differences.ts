@@ -14,7 +14,11 @@ function prefersNothing(pattern: Pattern): boolean {
 }
 
 /** Checks that a match ends where JavaScript's does, and that these groups hold the same. */
-export function assertSameCaptures(pattern: Pattern, used: readonly number[], regexp: RegExp): void {
+export function assertSameCaptures(
+  pattern: Pattern,
+  used: readonly number[],
+  regexp: RegExp,
+): void {
   const groups = groupsIn(pattern).filter((_, position) => used.includes(position + 1));
   for (const part of partsOf(pattern)) {
     if (part.kind !== "repeat") continue;
@@ -22,7 +26,11 @@ export function assertSameCaptures(pattern: Pattern, used: readonly number[], re
     const inside = groupsIn(body).filter((group) => groups.includes(group));
     const isLoop = part.max > 1;
     // JavaScript rejects a turn of a loop that matches nothing.
-    if (part.max > part.min && canBeEmpty(body) && (prefersNothing(body) || (isLoop && inside.length > 0)))
+    if (
+      part.max > part.min &&
+      canBeEmpty(body) &&
+      (prefersNothing(body) || (isLoop && inside.length > 0))
+    )
       throw unsupported(
         regexp,
         "repeat of a part that can match nothing",

@@ -12,7 +12,9 @@ export function readTemplate(replacement: string, names: readonly (string | null
     if (position % 2 === 0) return piece === "" ? [] : [piece];
     const reference = piece.slice(1);
     if (reference === "`" || reference === "'")
-      throw invalidArgument(`the engine has no ${piece} in replacements. Capture that text in a group.`);
+      throw invalidArgument(
+        `the engine has no ${piece} in replacements. Capture that text in a group.`,
+      );
     if (reference === "$") return ["$"];
     if (reference === "&") return [0];
     if (reference.startsWith("<")) {

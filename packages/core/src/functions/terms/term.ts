@@ -86,9 +86,7 @@ export function literalTerm(value: unknown, dtype: Dtype): Term {
   return { kind: "literal", value, dtype, shape: "constant", ...LEAF };
 }
 
-function traitsOf(
-  operation: Operation,
-): Traits {
+function traitsOf(operation: Operation): Traits {
   switch (operation.kind) {
     case "cast":
       return { kind: "elementwise" };

@@ -1,5 +1,13 @@
 import { commonDtype } from "../../dtype/common.js";
-import { DTYPES, MILLISECONDS_A_DAY, formatDtype, is, rangeOf, sameDtype, type Dtype } from "../../dtype/dtype.js";
+import {
+  DTYPES,
+  MILLISECONDS_A_DAY,
+  formatDtype,
+  is,
+  rangeOf,
+  sameDtype,
+  type Dtype,
+} from "../../dtype/dtype.js";
 import { isArray } from "../../errors/arguments.js";
 import { TidyfloeError } from "../../errors/error.js";
 import { describeTerm, fixForDtypes } from "./advice.js";
@@ -52,7 +60,9 @@ export function adaptElements(list: Term, dtype: Dtype): Term {
 /** Whether no 64-bit integer holds both dtypes, as one is unsigned and the other may be negative. */
 export function needsInt128(dtypes: readonly Dtype[]): boolean {
   return (
-    dtypes.every(is.integer) && dtypes.some(is.signed) && dtypes.some(({ kind }) => kind === "UInt64")
+    dtypes.every(is.integer) &&
+    dtypes.some(is.signed) &&
+    dtypes.some(({ kind }) => kind === "UInt64")
   );
 }
 

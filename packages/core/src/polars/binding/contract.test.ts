@@ -1,4 +1,8 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { bindRows, head, query, scan } from "tidyfloe";
+import { expect, onTestFinished, test } from "vitest";
 import { alias, column, compile, float, scalar } from "./code.js";
 import { binding, pl } from "./native.js";
 
@@ -63,26 +67,39 @@ test("an empty list explodes to a null, and unpivot refuses a column named value
 
 test("a filter passes a window whose key the same step replaces", () => {
   const replaced = [pl.col("x").sum().over("g").alias("sum"), pl.lit("b").alias("g")];
-  const plan = table({ g: ["a"], x: [1] }).lazy().withColumns(...replaced);
+  const plan = table({ g: ["a"], x: [1] })
+    .lazy()
+    .withColumns(...replaced);
   expect(plan.filter(pl.col("g").eq(pl.lit("b"))).collectSync().height).toBe(0);
 });
 
 test("the greatest value of a sorted group is NaN", () => {
-  const sorted = table({ g: [1, 1, 1], x: [2, NaN, 1] })._df.lazy().sortByExprs([compile(column("x"))], false, true, true);
+  const sorted = table({ g: [1, 1, 1], x: [2, NaN, 1] })
+    ._df.lazy()
+    .sortByExprs([compile(column("x"))], false, true, true);
   const extremes = [pl.col("x").max().over("g"), pl.col("x").min().over("g").alias("least")];
   const result = sorted.select(extremes.map((expr) => expr._expr)).collectSync("in-memory");
   expect(result.getColumns()[0].toArray()).toEqual([NaN, NaN, NaN]);
 });
 
 test("a descending sort by a column of nulls turns the rows round", () => {
-  const nulls = table({ id: [1, 2, 3], k: [null, null, 1] }).head(2)._df.lazy();
+  const nulls = table({ id: [1, 2, 3], k: [null, null, 1] })
+    .head(2)
+    ._df.lazy();
   const sorted = nulls.sortByExprs([compile(column("k"))], true, true, true);
   expect(sorted.collectSync("in-memory").getColumns()[0].toArray()).toEqual([2, 1]);
 });
 
 test("reversing a sort leaves the nulls at the end", () => {
   const reversed = pl.col("x").sort({ descending: false, nullsLast: true }).reverse();
-  expect(table({ x: [1, null, 2] }).lazy().select(reversed).collectSync().getColumn("x").toArray()).toEqual([2, 1, null]);
+  expect(
+    table({ x: [1, null, 2] })
+      .lazy()
+      .select(reversed)
+      .collectSync()
+      .getColumn("x")
+      .toArray(),
+  ).toEqual([2, 1, null]);
 });
 
 test("a rolling window remembers a value that has left it", () => {
@@ -94,7 +111,15 @@ test("NaN matches nothing in a join by one sorted key", () => {
   expect(table({ k: [NaN] }).join(table({ k: [NaN] }), { on: "k" }).height).toBe(0);
 });
 
-test("a frame that is stacked twice loses rows, or panics, after a limit", () => {
-  const last = pl.concat([table({ x: [1] }).lazy(), table({ x: [2, 3] }).lazy()]).withRowIndex("row").tail(1);
-  expect(pl.concat([last, last]).collectSync().height).not.toBe(2);
+test("running equal parts of a plan once panics under a slice", () => {
+  const folder = mkdtempSync(join(tmpdir(), "contract-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [a, b] = ["a.csv", "b.csv"].map((name) => {
+    writeFileSync(join(folder, name), "x\n1\n2\n3\n");
+    return scan(join(folder, name));
+  });
+  const first = query.lazy(a, bindRows(b), bindRows(b), head(1))._ldf;
+  const shared = first.optimizationToggle(null, null, null, null, null, true, null, null);
+  expect(first.collectSync("streaming").height).toBe(1);
+  expect(() => shared.collectSync("streaming")).toThrow();
 });

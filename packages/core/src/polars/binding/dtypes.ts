@@ -1,5 +1,11 @@
 import type { DataType } from "nodejs-polars";
-import { formatDtype, sameDtype, type Dtype, type SimpleKind, type TimeUnit } from "../../dtype/dtype.js";
+import {
+  formatDtype,
+  sameDtype,
+  type Dtype,
+  type SimpleKind,
+  type TimeUnit,
+} from "../../dtype/dtype.js";
 import { invalidArgument } from "../../errors/error.js";
 import { show } from "../../errors/wording.js";
 import { polars } from "./native.js";

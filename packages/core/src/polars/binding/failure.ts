@@ -55,18 +55,24 @@ const NOISE =
 
 /** What a Rust panic says, without the code that raised it. */
 function withoutRust(message: string): string {
-  const wrapped = /called `(?:Result|Option)::unwrap\(\)` on an? `\w+` value(?:: ([^]*))?/.exec(message);
+  const wrapped = /called `(?:Result|Option)::unwrap\(\)` on an? `\w+` value(?:: ([^]*))?/.exec(
+    message,
+  );
   if (!wrapped) return message;
   const [, details = ""] = wrapped;
   const [, quoted] = /"((?:[^"\\]|\\.)*)"/.exec(details) ?? [];
-  return quoted?.replace(/\\(["'\\])/g, "$1").replaceAll("\\n", "\n") ??
-    `the engine stopped on this data${details ? ` (${details})` : ""}.`;
+  return (
+    quoted?.replace(/\\(["'\\])/g, "$1").replaceAll("\\n", "\n") ??
+    `the engine stopped on this data${details ? ` (${details})` : ""}.`
+  );
 }
 
 /** Polars' error in our words, with a fix where we know one. */
 export function engineFailure(cause: unknown): TidyfloeError {
   if (cause instanceof TidyfloeError) return cause;
-  const reported = withoutRust(withoutHelpers(messageOf(cause))).replace(NOISE, "").trim();
+  const reported = withoutRust(withoutHelpers(messageOf(cause)))
+    .replace(NOISE, "")
+    .trim();
   const [, signal] = /^conversion from `u32` to `i8`[^]*: \[(\d+)/.exec(reported) ?? [];
   const refusal = refusals[Number(signal) - FIRST_SIGNAL];
   if (refusal) return new TidyfloeError(refusal.code, refusal.message, { cause });

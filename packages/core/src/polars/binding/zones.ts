@@ -6,7 +6,9 @@ const canonical = new Map<string, string>();
 
 function engineKnows(zone: string): boolean {
   const instant = { Literal: { Datetime: ["Milliseconds", { inner: "UTC" }] } };
-  const input = { Cast: { expr: { Literal: { Scalar: { Int64: 0 } } }, dtype: instant, options: "Strict" } };
+  const input = {
+    Cast: { expr: { Literal: { Scalar: { Int64: 0 } } }, dtype: instant, options: "Strict" },
+  };
   // Unlike a cast, this function reports an unknown zone without a panic.
   const code = {
     Function: {
@@ -42,13 +44,16 @@ export function canonicalZone(zone: string): string {
   const official = resolved(zone);
   const [, sign, hours] = /^([+-])(\d\d):?(?:00)?$/.exec(zone) ?? [];
   // The database's names for whole offsets have the opposite sign.
-  const byOffset = Number(hours) === 0 ? "UTC" : `Etc/GMT${sign === "+" ? "-" : "+"}${Number(hours)}`;
+  const byOffset =
+    Number(hours) === 0 ? "UTC" : `Etc/GMT${sign === "+" ? "-" : "+"}${Number(hours)}`;
   const sameButCase = official.toLowerCase() === zone.toLowerCase();
   name = (hours ? [byOffset] : sameButCase ? [official] : [zone, official]).find(
     (candidate) => resolved(candidate) !== "" && engineKnows(candidate),
   );
   if (name === undefined)
-    throw invalidArgument(`there is no time zone ${show(zone)}. Use a name such as "Europe/Paris" or "UTC".`);
+    throw invalidArgument(
+      `there is no time zone ${show(zone)}. Use a name such as "Europe/Paris" or "UTC".`,
+    );
   canonical.set(zone, name);
   return name;
 }

@@ -3,7 +3,13 @@ import { DTYPES, type ColumnTypes } from "../../dtype/dtype.js";
 import { TidyfloeError } from "../../errors/error.js";
 import { show } from "../../errors/wording.js";
 import { nodes, type ExprNode } from "../../expr/node.js";
-import { columnTerm, operationTerm, type Foreign, type Output, type Term } from "../../functions/terms/term.js";
+import {
+  columnTerm,
+  operationTerm,
+  type Foreign,
+  type Output,
+  type Term,
+} from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
 import { Holes, column, compile, float, type Code } from "../binding/code.js";
 import { callEngine } from "../binding/failure.js";
@@ -113,7 +119,10 @@ export function foreignNode(expr: PolarsExpr): ExprNode {
     json,
     slots,
   };
-  return nodes.foreign(asForeign(foreign), [...names.map(nodes.exactColumn), ...selectors.map(selectorNode)]);
+  return nodes.foreign(asForeign(foreign), [
+    ...names.map(nodes.exactColumn),
+    ...selectors.map(selectorNode),
+  ]);
 }
 
 /** The expression with a column in place of each selector, and so with slots that are all columns. */
@@ -153,7 +162,11 @@ function bindForeign(
     return [
       {
         name: foreign.alias ?? inputs[0]?.name ?? "literal",
-        term: operationTerm({ kind: "foreign", foreign: asForeign(foreign) }, terms(inputs), DTYPES.unknown),
+        term: operationTerm(
+          { kind: "foreign", foreign: asForeign(foreign) },
+          terms(inputs),
+          DTYPES.unknown,
+        ),
       },
     ];
   }
@@ -171,7 +184,10 @@ function bindForeign(
     const read = single.opaque
       ? own.map((input) => columnTerm(input.name, input.term.dtype))
       : terms(own);
-    return { name, term: operationTerm({ kind: "foreign", foreign: asForeign(single) }, read, dtype) };
+    return {
+      name,
+      term: operationTerm({ kind: "foreign", foreign: asForeign(single) }, read, dtype),
+    };
   });
 }
 

@@ -20,7 +20,10 @@ export function elementFunction(each: PolarsExpr): ElementFunction {
   const resultFor = (list: Dtype): Dtype => {
     try {
       const code = compile(withinLists(column("list"), each));
-      const result = emptyFrame([["list", list]]).lazy().select([code]).collectSync("in-memory");
+      const result = emptyFrame([["list", list]])
+        .lazy()
+        .select([code])
+        .collectSync("in-memory");
       return at([...eagerTypes(result).values()], 0);
     } catch (cause) {
       const message = `list.eval does not work on ${formatDtype(list)}: ${engineFailure(cause).message}`;

@@ -14,7 +14,10 @@ function clockOf(timeZone) {
   };
   const instantAt = (clock, preferred) => {
     const offsets = [preferred ?? [], offsetAt(clock - DAY), offsetAt(clock + DAY)].flat();
-    return clock - (offsets.find((offset) => offsetAt(clock - offset) === offset) ?? offsetAt(clock - DAY));
+    return (
+      clock -
+      (offsets.find((offset) => offsetAt(clock - offset) === offset) ?? offsetAt(clock - DAY))
+    );
   };
   return { offsetAt, instantAt };
 }
@@ -28,7 +31,10 @@ test.each([
   ["Pacific/Apia", "2011-12-30"],
 ])("arithmetic round the change of %s on %s", (zone, day) => {
   const { offsetAt, instantAt } = clockOf(zone);
-  const times = Array.from({ length: 300 }, (_, step) => Date.parse(day) + (step - 140) * 20 * MINUTE);
+  const times = Array.from(
+    { length: 300 },
+    (_, step) => Date.parse(day) + (step - 140) * 20 * MINUTE,
+  );
   const snap = (size, lean) => (time) =>
     instantAt(Math.floor((time + offsetAt(time)) / size + lean) * size, offsetAt(time));
   const days = (count, hours) => (time) =>
@@ -43,10 +49,16 @@ test.each([
     [dt.offsetBy("-1d2h"), days(-1, -2)],
     [dt.offsetBy("24h"), days(0, 24)],
     [dt.offsetBy(col.x.dt.strftime("0d1h")), days(0, 1)],
-    [col.x.dt.replaceTimeZone(zone, { ambiguous: "earliest", nonExistent: "later" }), (time) => instantAt(time)],
+    [
+      col.x.dt.replaceTimeZone(zone, { ambiguous: "earliest", nonExistent: "later" }),
+      (time) => instantAt(time),
+    ],
   ];
   for (const [expr, model] of cases) {
-    const got = apply(times.map((time) => new Date(time)), expr);
+    const got = apply(
+      times.map((time) => new Date(time)),
+      expr,
+    );
     expect(iso(got), String(expr)).toEqual(iso(times.map((time) => new Date(model(time)))));
   }
 });
@@ -54,14 +66,22 @@ test.each([
 test("a time that never was is an error whose advice works", () => {
   const vienna = pl.Datetime("ms", "Europe/Vienna");
   for (const format of [undefined, "%Y-%m-%dT%H:%M:%S"]) {
-    const read = (options) => iso(apply(["2023-03-26T02:30:00", "2023-03-26T04:00:00"], col.x.str.strptime(vienna, format, options)));
+    const read = (options) =>
+      iso(
+        apply(
+          ["2023-03-26T02:30:00", "2023-03-26T04:00:00"],
+          col.x.str.strptime(vienna, format, options),
+        ),
+      );
     expect(() => read()).toThrow(/nonExistent: "later"/);
     expect(read({ nonExistent: "later" })).toEqual(["2023-03-26T01:30", "2023-03-26T02:00"]);
     expect(read({ nonExistent: "null" })).toEqual([null, "2023-03-26T02:00"]);
     expect(read({ strict: false })).toEqual([null, "2023-03-26T02:00"]);
   }
   const mixed = ["2023-03-26T02:30:00", "2023-03-26T02:30:00Z"];
-  expect(iso(apply(mixed, col.x.str.strptime(vienna, undefined, { nonExistent: "later" })))).toEqual(["2023-03-26T01:30", "2023-03-26T02:30"]);
+  expect(
+    iso(apply(mixed, col.x.str.strptime(vienna, undefined, { nonExistent: "later" }))),
+  ).toEqual(["2023-03-26T01:30", "2023-03-26T02:30"]);
 });
 
 test("a zone's name is made canonical", () => {
@@ -80,7 +100,12 @@ test("daylight saving is known up to 2099", () => {
 
 test("a Date moves only by whole days", () => {
   const { dt } = col.x.str.toDate();
-  for (const expr of [dt.offsetBy("1m"), dt.truncate("1m"), dt.round("36h"), dt.offsetBy(col.x.str.replace(/.+/, "1m"))])
+  for (const expr of [
+    dt.offsetBy("1m"),
+    dt.truncate("1m"),
+    dt.round("36h"),
+    dt.offsetBy(col.x.str.replace(/.+/, "1m")),
+  ])
     expect(() => apply(["2024-01-31"], expr)).toThrow(/"1mo"/);
   expect(iso(apply(["2024-01-31"], dt.offsetBy("24h")))).toEqual(["2024-02-01T00:00"]);
   expect(iso(apply(["2024-01-31"], dt.offsetBy("1mo")))).toEqual(["2024-02-29T00:00"]);
@@ -90,6 +115,8 @@ test("%Y is four digits", () => {
   expect(() => apply(["05/03/24"], col.x.str.toDate("%d/%m/%Y"))).toThrow(/%y/);
   expect(() => apply(["5 Mar 24 10:00"], col.x.str.toDatetime("%e %b %Y %H:%M"))).toThrow(/%y/);
   expect(iso(apply(["05/03/24"], col.x.str.toDate("%d/%m/%y")))).toEqual(["2024-03-05T00:00"]);
-  expect(iso(apply(["24-03-05", "0024-03-05"], col.x.str.toDate("%F", { strict: false })))).toEqual([null, "0024-03-05T00:00"]);
+  expect(iso(apply(["24-03-05", "0024-03-05"], col.x.str.toDate("%F", { strict: false })))).toEqual(
+    [null, "0024-03-05T00:00"],
+  );
   expect(iso(apply(["20240305"], col.x.str.toDate("%Y%m%d")))).toEqual(["2024-03-05T00:00"]);
 });

@@ -1,7 +1,19 @@
 import { DTYPES, MILLISECONDS_A_DAY, PER_MILLISECOND, type Dtype } from "../../dtype/dtype.js";
 import type { Refusal } from "../../functions/meanings/logic.js";
 import type { Ambiguous, NonExistent } from "../../functions/meanings/temporal.js";
-import { binary, cast, compile, float, fn, integer, isNull, nothing, ternary, text, type Code } from "../binding/code.js";
+import {
+  binary,
+  cast,
+  compile,
+  float,
+  fn,
+  integer,
+  isNull,
+  nothing,
+  ternary,
+  text,
+  type Code,
+} from "../binding/code.js";
 import { failWhen } from "./spelling.js";
 
 // Polars fails on a time that a zone's clock skipped or had twice, in all but one function. So times are
@@ -14,7 +26,8 @@ export type Zoned = Dtype & { readonly kind: "Datetime"; readonly zone: string }
 const CALENDAR_MILLISECONDS = 8e15;
 const OFF_CALENDAR: Refusal = {
   code: "invalid-data",
-  message: "a date lies more than 250,000 years from the present. Check its time unit, or filter it out.",
+  message:
+    "a date lies more than 250,000 years from the present. Check its time unit, or filter it out.",
 };
 
 export const dt = (name: Code, ...input: readonly Code[]): Code =>
@@ -34,8 +47,17 @@ export function onCalendar(x: Code, dtype: Dtype): Code {
 }
 
 /** The same time on the clock, in another zone or in none. */
-export function replaceZone(x: Code, zone: string | null, ambiguous = "raise", gaps = "Raise"): Code {
-  return dt({ ReplaceTimeZone: [zone === null ? null : { inner: zone }, gaps] }, x, text(ambiguous));
+export function replaceZone(
+  x: Code,
+  zone: string | null,
+  ambiguous = "raise",
+  gaps = "Raise",
+): Code {
+  return dt(
+    { ReplaceTimeZone: [zone === null ? null : { inner: zone }, gaps] },
+    x,
+    text(ambiguous),
+  );
 }
 
 const ticksOf = (x: Code): Code => fn("ToPhysical", x);
@@ -43,14 +65,17 @@ const minus = (a: Code, b: Code): Code => binary(a, "Minus", b);
 const instantAt = (ticks: Code, dtype: Zoned): Code => cast(ticks, dtype);
 
 /** How far a zone's clock is ahead of UTC at some instants, in the ticks of their unit. */
-const offsetAt = (instant: Code): Code => minus(ticksOf(replaceZone(instant, null)), ticksOf(instant));
+const offsetAt = (instant: Code): Code =>
+  minus(ticksOf(replaceZone(instant, null)), ticksOf(instant));
 
 /** The instants at which a zone's clock showed these times. */
 export function localise(clock: Code, dtype: Zoned, ambiguous: Ambiguous, gaps: NonExistent): Code {
   const found = replaceZone(clock, dtype.zone, ambiguous, gaps === "raise" ? "Raise" : "Null");
   if (gaps !== "later") return found;
   // As in Temporal, a skipped time is read with the offset of the day before. Only those rows are looked up.
-  const isSkipped = isNull(ambiguous === "null" ? replaceZone(clock, dtype.zone, "earliest", "Null") : found);
+  const isSkipped = isNull(
+    ambiguous === "null" ? replaceZone(clock, dtype.zone, "earliest", "Null") : found,
+  );
   const skipped = compile(ticksOf(ternary(isSkipped, clock, nothing({ ...dtype, zone: null }))));
   const dayBefore = minus(skipped, integer(MILLISECONDS_A_DAY * PER_MILLISECOND[dtype.unit]));
   const later = instantAt(minus(skipped, offsetAt(instantAt(dayBefore, dtype))), dtype);
@@ -77,6 +102,10 @@ function partOf(period: Code, onCalendar: boolean): Code {
 export function offsetOnClock(x: Code, period: Code, dtype: Zoned): Code {
   const before = replaceZone(x, null);
   const clock = compile(dt("OffsetBy", before, partOf(period, true)));
-  const moved = ternary(binary(clock, "Eq", before), x, localise(clock, dtype, "earliest", "later"));
+  const moved = ternary(
+    binary(clock, "Eq", before),
+    x,
+    localise(clock, dtype, "earliest", "later"),
+  );
   return dt("OffsetBy", compile(moved), partOf(period, false));
 }

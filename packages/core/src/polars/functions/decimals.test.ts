@@ -34,13 +34,20 @@ test.each(Object.entries(GROWING))("%s past 38 digits is an error", (_, [expr]) 
 });
 
 test("a sum that just fits is exact, and one that wraps right round is an error", () => {
-  const total = (x) => query(decimals(x, 38, 0), t.groupBy("g"), t.summarise(col.x.sum()), toColumns).x;
+  const total = (x) =>
+    query(decimals(x, 38, 0), t.groupBy("g"), t.summarise(col.x.sum()), toColumns).x;
   expect(total([`${"9".repeat(37)}8`, "1"])).toEqual(["9".repeat(38)]);
   expect(() => total(Array(4).fill(`86${"0".repeat(36)}`))).toThrow(/38 digits/);
 });
 
 test("running values go backwards too", () => {
   const back = { reverse: true };
-  const result = t.select(decimals(["1.0", "3.0", null, "2.0"], 2, 1), { sum: col.x.cumSum(back), least: col.x.cumMin(back) });
-  expect(toColumns(result)).toEqual({ sum: ["6.0", "5.0", null, "2.0"], least: ["1.0", "2.0", null, "2.0"] });
+  const result = t.select(decimals(["1.0", "3.0", null, "2.0"], 2, 1), {
+    sum: col.x.cumSum(back),
+    least: col.x.cumMin(back),
+  });
+  expect(toColumns(result)).toEqual({
+    sum: ["6.0", "5.0", null, "2.0"],
+    least: ["1.0", "2.0", null, "2.0"],
+  });
 });

@@ -2,7 +2,14 @@ import { DTYPES, is } from "../../dtype/dtype.js";
 import type { Call } from "../../functions/terms/term.js";
 import { agg, binary, cast, float, fn, scalar, type Code } from "../binding/code.js";
 import { mayOutgrow, withinPrecision } from "./decimals.js";
-import { asCount, capitalised, dtypeAt, unflagged, type Lower, type SomeLowerings } from "./spelling.js";
+import {
+  asCount,
+  capitalised,
+  dtypeAt,
+  unflagged,
+  type Lower,
+  type SomeLowerings,
+} from "./spelling.js";
 
 const extremeOf = (name: string, x: Code, call: Call): Code =>
   agg(name, { input: is.float(dtypeAt(call)) ? unflagged(x) : x, propagate_nans: false });

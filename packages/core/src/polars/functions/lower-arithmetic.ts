@@ -25,7 +25,9 @@ const rounding =
 const division =
   (op: string): Lower =>
   ([a, b], _, call) =>
-    is.float(dtypeAt(call)) || dtypeAt(call).kind === "Unknown" ? divide(a, op, b) : binary(a, op, b);
+    is.float(dtypeAt(call)) || dtypeAt(call).kind === "Unknown"
+      ? divide(a, op, b)
+      : binary(a, op, b);
 
 /** Polars divides two natural logarithms, so that log10 of 1000 falls just short of 3. */
 function snapToPower(logarithm: Code, x: Code, base: number): Code {
@@ -61,7 +63,9 @@ export const lowerArithmetic = {
   log: ([x], { base }, { dtype }) => {
     const logarithm = fn("Log", x, float(base));
     if (dtype.kind === "Float32" || dtype.kind === "Float16") return cast(logarithm, dtype);
-    return base === Math.E || dtype.kind !== "Float64" ? logarithm : snapToPower(logarithm, x, base);
+    return base === Math.E || dtype.kind !== "Float64"
+      ? logarithm
+      : snapToPower(logarithm, x, base);
   },
   log1p: named("Log1p"),
   sin: trigonometry("Sin"),

@@ -16,7 +16,9 @@ export const lowerResizers = {
   gatherEvery: ([x], { n, offset }) => fn({ GatherEvery: { n, offset } }, x),
   extendConstant: ([x, value], { n }) => fn("ExtendConstant", x, value, integer(n)),
   sample: ([x], { size, isFraction, replace, seed }) => {
-    const method = { Sample: { is_fraction: isFraction, with_replacement: replace, shuffle: true } };
+    const method = {
+      Sample: { is_fraction: isFraction, with_replacement: replace, shuffle: true },
+    };
     return fn({ Random: { method, seed } }, x, isFraction ? float(size) : integer(size));
   },
 } satisfies SomeLowerings;

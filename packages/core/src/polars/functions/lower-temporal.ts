@@ -5,7 +5,15 @@ import { PART_OF_A_DAY } from "../../functions/meanings/temporal.js";
 import { constantPeriod } from "../../functions/terms/period.js";
 import { at } from "../../graph/fold.js";
 import { binary, cast, compile, float, fn, integer, type Code } from "../binding/code.js";
-import { dt, hasClockChanges, localise, offsetOnClock, onCalendar, replaceZone, snapOnClock } from "./clocks.js";
+import {
+  dt,
+  hasClockChanges,
+  localise,
+  offsetOnClock,
+  onCalendar,
+  replaceZone,
+  snapOnClock,
+} from "./clocks.js";
 import { divide } from "./rounding.js";
 import { asCount, dtypeAt, failWhen, type Lower, type SomeLowerings } from "./spelling.js";
 
@@ -72,7 +80,9 @@ export const lowerTemporal = {
     if (nonExistent === "later" && hasClockChanges(dtype))
       return localise(compile(replaceZone(x, null)), dtype, ambiguous, nonExistent);
     if (nonExistent === "later" && dtype.kind === "Unknown")
-      throw invalidArgument('nonExistent: "later" needs the column\'s dtype. Use it in a Tidyfloe verb.');
+      throw invalidArgument(
+        'nonExistent: "later" needs the column\'s dtype. Use it in a Tidyfloe verb.',
+      );
     return replaceZone(x, zone, ambiguous, nonExistent === "null" ? "Null" : "Raise");
   }),
 } satisfies SomeLowerings;

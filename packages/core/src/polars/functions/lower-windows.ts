@@ -1,10 +1,28 @@
 import { DTYPES } from "../../dtype/dtype.js";
 import type { Decay, Rolling } from "../../functions/meanings/windows.js";
 import { at } from "../../graph/fold.js";
-import { agg, binary, cast, float, fn, integer, isNull, nothing, ternary, type Code } from "../binding/code.js";
+import {
+  agg,
+  binary,
+  cast,
+  float,
+  fn,
+  integer,
+  isNull,
+  nothing,
+  ternary,
+  type Code,
+} from "../binding/code.js";
 import { mayOutgrow, withoutLostValues } from "./decimals.js";
 import { descendingKey } from "./sort-keys.js";
-import { asCount, capitalised, dtypeAt, unflagged, type Lower, type SomeLowerings } from "./spelling.js";
+import {
+  asCount,
+  capitalised,
+  dtypeAt,
+  unflagged,
+  type Lower,
+  type SomeLowerings,
+} from "./spelling.js";
 
 /** The options of a stable sort. */
 export const sortOptions = <T>(descending: T, nullsLast: T): object => ({
@@ -23,8 +41,19 @@ const running =
       ? fn("Reverse", fn({ [name]: { reverse: false } }, fn("Reverse", x)))
       : fn({ [name]: { reverse } }, x);
 
-function roll(name: string, x: Code, { size, minPeriods, center }: Rolling, extra: unknown = null): Code {
-  const options = { window_size: size, min_periods: minPeriods, center, weights: null, fn_params: extra };
+function roll(
+  name: string,
+  x: Code,
+  { size, minPeriods, center }: Rolling,
+  extra: unknown = null,
+): Code {
+  const options = {
+    window_size: size,
+    min_periods: minPeriods,
+    center,
+    weights: null,
+    fn_params: extra,
+  };
   return fn({ RollingExpr: { function: name, options } }, x);
 }
 
@@ -123,6 +152,15 @@ export const lowerWindows = {
   sortBy: ([expr, ...keys], { descending = [] }, call) => {
     const isOneDown = descending.length === 1 && at(descending, 0);
     const by = isOneDown ? [descendingKey(at(keys, 0), dtypeAt(call, 1), true)] : keys;
-    return { SortBy: { expr, by, sort_options: sortOptions(descending, by.map(() => true)) } };
+    return {
+      SortBy: {
+        expr,
+        by,
+        sort_options: sortOptions(
+          descending,
+          by.map(() => true),
+        ),
+      },
+    };
   },
 } satisfies SomeLowerings;

@@ -60,7 +60,12 @@ export function parseTime(x: Code, { dtype, format, strict, nonExistent }: Parsi
 
   // Polars' parser has no option for a time that the clock skipped, so the zone is put on afterwards.
   const local = (clock: Code): Code =>
-    localise(strptime(clock, { ...dtype, zone: null }, format, strict), dtype, strict ? "raise" : "null", gaps);
+    localise(
+      strptime(clock, { ...dtype, zone: null }, format, strict),
+      dtype,
+      strict ? "raise" : "null",
+      gaps,
+    );
   if (format !== undefined) return local(input);
   const hasOffset = matchesRegex(x, ":[0-9.]+ ?([Zz]|[+-][0-9:]+)$");
   const none = nothing(DTYPES.string);

@@ -33,7 +33,9 @@ export const unflagged = (code: Code): Code => fn({ SetSortedFlag: "Not" }, code
 /** `x`, unless `failing` is true in some row: then the query fails with this refusal. */
 export function failWhen(failing: Code, refusal: Refusal, x: Code, dtype: Dtype): Code {
   const flag = cast(fn("FillNull", failing, scalar("Boolean", false)), { kind: "UInt32" });
-  const alarm = cast(binary(flag, "Multiply", scalar("UInt32", signalFor(refusal))), { kind: "Int8" });
+  const alarm = cast(binary(flag, "Multiply", scalar("UInt32", signalFor(refusal))), {
+    kind: "Int8",
+  });
   const otherwise = nothing(dtype.kind === "Unknown" ? DTYPES.null : dtype);
   return ternary(binary(alarm, "Eq", scalar("Int8", 0)), x, otherwise);
 }

@@ -3,7 +3,18 @@ import { at, fold } from "../../graph/fold.js";
 import { needsOrder } from "../../plan/demand.js";
 import { helperName } from "../../plan/helper-name.js";
 import { LARGE, nodesOf, type Plan } from "../../plan/plan.js";
-import { alias, binary, cast, column, compile, fn, integer, isNull, scalar, type Code } from "../binding/code.js";
+import {
+  alias,
+  binary,
+  cast,
+  column,
+  compile,
+  fn,
+  integer,
+  isNull,
+  scalar,
+  type Code,
+} from "../binding/code.js";
 import { binding, type NativeExpr, type NativeFrame, type NativeLazy } from "../binding/native.js";
 import { emptyFrame } from "../foreign/probe.js";
 import { asBytes, descendingKey } from "../functions/sort-keys.js";
@@ -46,7 +57,12 @@ function lowerSort(
   const exprs = keys.map(({ term }) => compileTerm(term));
   const [only, second] = keys;
   if (only?.descending && !second && !total)
-    return input.sortByExprs([compile(descendingKey(at(exprs, 0), only.term.dtype, nullsLast))], true, nullsLast, true);
+    return input.sortByExprs(
+      [compile(descendingKey(at(exprs, 0), only.term.dtype, nullsLast))],
+      true,
+      nullsLast,
+      true,
+    );
   const descending = keys.map((key) => key.descending);
   if (new Set(descending).size === 1)
     return input.sortByExprs(exprs, at(descending, 0), nullsLast, !total);
@@ -222,5 +238,7 @@ export function lowerPlan(root: Plan): NativeLazy {
   });
   // Polars runs equal parts of a plan once. With a slice in the plan, it then loses rows or panics.
   const isAtRisk = root.forks > 0 && [...nodesOf(root)].some(({ kind }) => kind === "slice");
-  return isAtRisk ? frame.optimizationToggle(null, null, null, null, null, false, null, null) : frame;
+  return isAtRisk
+    ? frame.optimizationToggle(null, null, null, null, null, false, null, null)
+    : frame;
 }

@@ -4,7 +4,21 @@ import { invalidArgument } from "../../errors/error.js";
 import { lowerCall } from "../../functions/meanings/primitives.js";
 import { isOver, type Output, type Term } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
-import { agg, alias, cast, column, compile, field, float, fn, integer, nothing, scalar, text, type Code } from "../binding/code.js";
+import {
+  agg,
+  alias,
+  cast,
+  column,
+  compile,
+  field,
+  float,
+  fn,
+  integer,
+  nothing,
+  scalar,
+  text,
+  type Code,
+} from "../binding/code.js";
 import { binding, type NativeExpr } from "../binding/native.js";
 import { lowerForeign } from "../foreign/foreign.js";
 import { castCode } from "../functions/casts.js";

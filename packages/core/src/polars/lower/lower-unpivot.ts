@@ -5,7 +5,17 @@ import { columnTerm, literalTerm } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
 import { helperName } from "../../plan/helper-name.js";
 import type { Plan } from "../../plan/plan.js";
-import { alias, binary, column, compile, fn, gather, scalar, text, type Code } from "../binding/code.js";
+import {
+  alias,
+  binary,
+  column,
+  compile,
+  fn,
+  gather,
+  scalar,
+  text,
+  type Code,
+} from "../binding/code.js";
 import { binding, type NativeExpr, type NativeLazy } from "../binding/native.js";
 import { seriesOf } from "../values/series-in.js";
 import { compileTerm } from "./lower-term.js";

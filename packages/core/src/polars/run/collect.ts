@@ -6,7 +6,12 @@ import type { Plan, Work } from "../../plan/plan.js";
 import { perform } from "../../plan/work.js";
 import { alias, column, compile, gather } from "../binding/code.js";
 import { compact, weigh } from "../binding/frames.js";
-import { binding, type NativeFrame, type NativeLazy, type NativeSeries } from "../binding/native.js";
+import {
+  binding,
+  type NativeFrame,
+  type NativeLazy,
+  type NativeSeries,
+} from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { engineFor } from "./choose-engine.js";
 import type { LocalTable } from "./sources.js";
@@ -61,7 +66,9 @@ async function collectLater(plan: Plan): Promise<NativeFrame> {
 /** Runs a plan that is ready for Polars, as it is. */
 export function* runPrepared(plan: Plan): Work<NativeFrame> {
   if (plan.kind === "table") return (plan as LocalTable).frame.clone();
-  return weigh(compact(yield* perform({ now: () => collectNow(plan), later: () => collectLater(plan) })));
+  return weigh(
+    compact(yield* perform({ now: () => collectNow(plan), later: () => collectLater(plan) })),
+  );
 }
 
 /** Runs a lazy frame over tables in memory that is too plain to make Polars panic. */

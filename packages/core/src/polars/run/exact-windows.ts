@@ -46,7 +46,11 @@ interface Part {
 /** The sums of the powers of a window's values less one origin, from those of its two parts. */
 function merged(back: Part, front: Part, countOfBack: Term, column: (term: Term) => Term): Term[] {
   const gap = column(orZero(sub(back.origin, front.origin)));
-  const [s1, s2, s3] = [0, 1, 2].map((power) => orZero(back.sums[power] ?? gap)) as [Term, Term, Term];
+  const [s1, s2, s3] = [0, 1, 2].map((power) => orZero(back.sums[power] ?? gap)) as [
+    Term,
+    Term,
+    Term,
+  ];
   const spread = mul(countOfBack, gap);
   const moved = [
     add(s1, spread),
@@ -85,10 +89,15 @@ export function exactWindow(call: Call, subject: Term, column: (term: Term) => T
 
   const fromCut = (reverse: boolean): Part => {
     const origin =
-      powers === 1 ? zero : inBlock(primitive(reverse ? "last" : "first", [primitive("dropNulls", [x])]));
+      powers === 1
+        ? zero
+        : inBlock(primitive(reverse ? "last" : "first", [primitive("dropNulls", [x])]));
     const rest = column(orZero(powers === 1 ? x : sub(x, origin)));
     const raised = [rest, mul(rest, rest), mul(mul(rest, rest), rest)].slice(0, powers);
-    return { origin, sums: raised.map((term) => inBlock(primitive("cumSum", [term], { reverse }))) };
+    return {
+      origin,
+      sums: raised.map((term) => inBlock(primitive("cumSum", [term], { reverse }))),
+    };
   };
   const [ends, starts] = [fromCut(true), fromCut(false)];
 
@@ -96,11 +105,13 @@ export function exactWindow(call: Call, subject: Term, column: (term: Term) => T
   const atEnd = (term: Term): Term =>
     after === 0
       ? term
-      : column(primitive("ifElse", [
-          primitive("last", [term]),
-          primitive("shift", [term], { n: -after }),
-          primitive("isNull", [primitive("shift", [row], { n: -after })]),
-        ]));
+      : column(
+          primitive("ifElse", [
+            primitive("last", [term]),
+            primitive("shift", [term], { n: -after }),
+            primitive("isNull", [primitive("shift", [row], { n: -after })]),
+          ]),
+        );
   const atStart = (term: Term): Term => column(primitive("shift", [term], { n: before }));
   const hasFront = column(primitive("not", [primitive("same", [atStart(block), atEnd(block)])]));
   const frontOf = (term: Term): Term => where(hasFront, atEnd(term));
@@ -109,7 +120,9 @@ export function exactWindow(call: Call, subject: Term, column: (term: Term) => T
   const [backSums, frontSums] = [ends.sums.map(atStart), starts.sums.map(frontOf)];
   let sums = backSums.map((sum, power) => add(orZero(sum), orZero(at(frontSums, power))));
   if (powers > 1) {
-    const countOfFront = column(orZero(frontOf(inBlock(primitive("cumSum", [present], { reverse: false })))));
+    const countOfFront = column(
+      orZero(frontOf(inBlock(primitive("cumSum", [present], { reverse: false })))),
+    );
     const countOfBack = sub(count, countOfFront);
     // The origin of a part with no values lies outside the window.
     const partOf = (origin: Term, values: Term, partSums: readonly Term[]): Part => ({

@@ -8,5 +8,7 @@ export const STRETCH = 500;
 /** Runs a long plan over small tables a stretch at a time, and gives a plan of the last stretch. */
 export function* afterLongStretches(root: Plan, run: Run): Work<Plan> {
   if (root.depth <= STRETCH || root.sourceRows >= LARGE) return root;
-  return yield* replaceNodes(root, (plan) => (plan.depth < STRETCH ? undefined : runToTable(plan, run)));
+  return yield* replaceNodes(root, (plan) =>
+    plan.depth < STRETCH ? undefined : runToTable(plan, run),
+  );
 }

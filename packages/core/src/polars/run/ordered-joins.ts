@@ -32,12 +32,15 @@ function suitsEager({ how, inputs, sourceRows }: Join): boolean {
   );
 }
 
-const columnsNamed = (names: readonly string[]): NativeExpr[] => names.map((name) => compile(column(name)));
+const columnsNamed = (names: readonly string[]): NativeExpr[] =>
+  names.map((name) => compile(column(name)));
 
 function joinAlone(left: Side, right: Side, how: string): Work<NativeFrame> {
   const [leftKeys, rightKeys] = [columnsNamed(left.keys), columnsNamed(right.keys)];
   return collectPlain(
-    left.frame.lazy().join(right.frame.lazy(), leftKeys, rightKeys, true, false, how, helperName(), true),
+    left.frame
+      .lazy()
+      .join(right.frame.lazy(), leftKeys, rightKeys, true, false, how, helperName(), true),
   );
 }
 
@@ -48,11 +51,17 @@ function joinAlone(left: Side, right: Side, how: string): Work<NativeFrame> {
 function* innerJoin(left: Side, right: Side): Work<NativeFrame> {
   const numbers = [helperName(), helperName()];
   const numbered = ({ frame, keys }: Side, side: number): Side => ({
-    frame: frame.lazy().select(columnsNamed(keys)).withRowIndex(at(numbers, side), 0).collectSync("in-memory"),
+    frame: frame
+      .lazy()
+      .select(columnsNamed(keys))
+      .withRowIndex(at(numbers, side), 0)
+      .collectSync("in-memory"),
     keys,
   });
   const paired = yield* joinAlone(numbered(left, 0), numbered(right, 1), "left");
-  const matched = paired.lazy().filter(compile(fn({ Boolean: "IsNotNull" }, column(at(numbers, 1)))));
+  const matched = paired
+    .lazy()
+    .filter(compile(fn({ Boolean: "IsNotNull" }, column(at(numbers, 1)))));
   const pairs = (yield* collectPlain(matched.select(columnsNamed(numbers)))).getColumns();
   const added = new binding.JsDataFrame(right.frame.getColumns().slice(right.keys.length));
   const kept = yield* gatherRows(left.frame, at(pairs, 0));
@@ -67,8 +76,11 @@ function* joinEagerly(join: Join, wanted: ReadonlySet<string>, run: Run): Work<P
     const others = [...plan.columns.keys()].filter(
       (name) => wanted.has(name) && !names.includes(name),
     );
-    return { frame: yield* run(projectNode(plan, [...keys, ...outputsOf(plan, others)])), keys: names };
-  };
+    return {
+      frame: yield* run(projectNode(plan, [...keys, ...outputsOf(plan, others)])),
+      keys: names,
+    };
+  }
   const left = yield* side(
     at(join.inputs, 0),
     join.leftKeys.map((term) =>
@@ -76,9 +88,9 @@ function* joinEagerly(join: Join, wanted: ReadonlySet<string>, run: Run): Work<P
     ),
   );
   const right = yield* side(at(join.inputs, 1), join.rightKeys.map(asHelper));
-  const frame = yield* (join.how === "inner" && left.frame.height <= right.frame.height
+  const frame = yield* join.how === "inner" && left.frame.height <= right.frame.height
     ? innerJoin(left, right)
-    : joinAlone(left, right, join.how));
+    : joinAlone(left, right, join.how);
   const table = tableOn(join.backend, weigh(frame), []);
   // Nothing observes the other columns, but later steps may still name them.
   return projectNode(

@@ -3,7 +3,14 @@ import { locate } from "../../errors/error.js";
 import { primitive } from "../../functions/meanings/apply-primitive.js";
 import { isOver, mapTerm, readsOf, somePart, type Term } from "../../functions/terms/term.js";
 import { at, fold } from "../../graph/fold.js";
-import { extendNode, isUnchanged, projectNode, regroup, termOf, withTerms } from "../../plan/columns.js";
+import {
+  extendNode,
+  isUnchanged,
+  projectNode,
+  regroup,
+  termOf,
+  withTerms,
+} from "../../plan/columns.js";
 import { helperName } from "../../plan/helper-name.js";
 import { suspectsIn } from "../../plan/origin.js";
 import { planNode, termsOf, withInputs, type Plan, type Work } from "../../plan/plan.js";
@@ -24,7 +31,9 @@ function withKeysIntact(plan: Plan): Plan {
   if (plan.kind !== "extend" && plan.kind !== "project") return plan;
   const windows = termsOf(plan).filter((term) => !term.rowwise);
   if (windows.length === 0) return plan;
-  const changed = new Set(plan.outputs.filter((output) => !isUnchanged(output)).map(({ name }) => name));
+  const changed = new Set(
+    plan.outputs.filter((output) => !isUnchanged(output)).map(({ name }) => name),
+  );
   const keysOf = (term: Term): readonly Term[] =>
     isOver(term) ? term.args.slice(1) : term.kind === "foreign" && !term.rowwise ? term.args : [];
   const losesKey = (term: Term): boolean =>
@@ -35,7 +44,10 @@ function withKeysIntact(plan: Plan): Plan {
   const outputs = plan.outputs.map(({ name, term }) => ({ name: apart.get(name) ?? name, term }));
   const input = at(plan.inputs, 0);
   const made = plan.kind === "extend" ? extendNode(input, outputs) : projectNode(input, outputs);
-  const inPlace = [...plan.columns.keys()].map((name) => ({ name, term: termOf(made, apart.get(name) ?? name) }));
+  const inPlace = [...plan.columns.keys()].map((name) => ({
+    name,
+    term: termOf(made, apart.get(name) ?? name),
+  }));
   return regroup(projectNode(made, inPlace), plan.groups);
 }
 
@@ -49,8 +61,13 @@ function withKeysThatMatch(plan: Plan & { kind: "join" }): Plan {
       ? // The binding cannot ask a join to match nulls. A struct of the keys is never null.
         [primitive("struct", keys, { names: keys.map((_, position) => String(position)) })]
       : // Polars merges one sorted key, and NaN then matches nothing. Two keys are always hashed.
-        [...keys, primitive("isNan", keys)];
-  const join = { ...plan, leftKeys: recast(plan.leftKeys), rightKeys: recast(plan.rightKeys), nullsEqual: false };
+        [...keys, primitive("ifElse", [1, 0, primitive("isNan", keys)])];
+  const join = {
+    ...plan,
+    leftKeys: recast(plan.leftKeys),
+    rightKeys: recast(plan.rightKeys),
+    nullsEqual: false,
+  };
   return planNode(join, plan.inputs, plan.columns, plan.groups);
 }
 
@@ -61,18 +78,22 @@ function withKeysThatMatch(plan: Plan & { kind: "join" }): Plan {
 function withKeyTwice(slice: Plan): Plan {
   const sort = at(slice.inputs, 0);
   if (sort.kind !== "sort" || sort.keys.length > 1 || !at(sort.keys, 0).descending) return slice;
-  return withInputs(slice, [planNode({ ...sort, keys: [...sort.keys, ...sort.keys] }, sort.inputs)]);
+  return withInputs(slice, [
+    planNode({ ...sort, keys: [...sort.keys, ...sort.keys] }, sort.inputs),
+  ]);
 }
 
 /** Stages a node's terms. It gives what its input needs, and a function that makes the node over that input. */
 function stageNode(plan: Plan): [Preparation[], (input: Plan) => Plan] {
-  const keys = plan.kind === "aggregate" ? plan.keys.map((name) => termOf(at(plan.inputs, 0), name)) : [];
+  const keys =
+    plan.kind === "aggregate" ? plan.keys.map((name) => termOf(at(plan.inputs, 0), name)) : [];
   const stage = new Stage();
   const terms = termsOf(plan).map((term) => stage.simplify(term, keys));
   return [stage.preparations, (input) => withTerms(plan, [input], terms)];
 }
 
-const needsStaging = (plan: Plan): boolean => plan.inputs.length === 1 && !termsOf(plan).every(isReady);
+const needsStaging = (plan: Plan): boolean =>
+  plan.inputs.length === 1 && !termsOf(plan).every(isReady);
 
 /** A plan that has no kernels, as Polars can run it. */
 export function prepare(root: Plan): Plan {
@@ -108,7 +129,9 @@ function afterStaging(staged: Plan, original: Plan): Plan {
 const free = new WeakSet<Plan>();
 
 const callsKernel = (plan: Plan): boolean =>
-  termsOf(plan).some((term) => term.size === Infinity && somePart(term, ({ kind }) => kind === "kernel"));
+  termsOf(plan).some(
+    (term) => term.size === Infinity && somePart(term, ({ kind }) => kind === "kernel"),
+  );
 
 /** The nodes of a plan that call a kernel, and those that follow one, inputs first. */
 function nodesWithKernels(root: Plan): Plan[] {

@@ -17,8 +17,6 @@ import { valuesOf } from "../values/series-out.js";
 import { runToTable, tableOn, type LocalTable, type Run } from "./sources.js";
 import type { KernelCall } from "./stage.js";
 
-
-
 /** A kernel's inputs, group after group, and for each row of the frame the position of its result. */
 interface Batch {
   readonly inputs: LocalTable;
@@ -66,7 +64,11 @@ function listsByGroup(plan: Plan, keys: readonly Term[], columns: readonly Outpu
   return planNode(operation, [extendNode(plan, keyColumns)], types, []);
 }
 
-function* groupedBatch(table: LocalTable, [{ kernel, args }, keys]: KernelCall, run: Run): Work<Batch> {
+function* groupedBatch(
+  table: LocalTable,
+  [{ kernel, args }, keys]: KernelCall,
+  run: Run,
+): Work<Batch> {
   const [numbered, row] = numberRows(table);
   const [widened, columns] = asColumns(numbered, args, keys);
   const lists = listsByGroup(widened, keys, [...outputsOf(numbered, [row]), ...columns]);

@@ -49,13 +49,18 @@ export function* runOnPolars(plan: Plan): Work<NativeFrame> {
 /** Runs a plan, and streams its rows, in order, to the sink that `sinkOf` puts after a lazy frame. */
 export function* runIntoSink(plan: Plan, sinkOf: (frame: NativeLazy) => NativeLazy): Work<void> {
   // A sink always streams, which could reorder the rows of a join that we did not plan.
-  const source = [...nodesOf(plan)].every(streamsInOrder) ? plan : yield* runToTable(plan, runOnPolars);
+  const source = [...nodesOf(plan)].every(streamsInOrder)
+    ? plan
+    : yield* runToTable(plan, runOnPolars);
   try {
     const ready = prepare(optimise(yield* withKernelsRun(source, runOnPolars)));
     const now = (): unknown => sinkOf(lowerPlan(ready)).collectSync("streaming");
     yield* perform({
       now,
-      later: async () => (isSafeOffThread(ready, "streaming") ? sinkOf(lowerPlan(ready)).collect() : now()),
+      later: () =>
+        isSafeOffThread(ready, "streaming")
+          ? sinkOf(lowerPlan(ready)).collect()
+          : Promise.resolve().then(now),
     });
   } catch (error) {
     throw failureIn(plan, error);

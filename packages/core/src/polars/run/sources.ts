@@ -1,5 +1,12 @@
 import type { ColumnTypes } from "../../dtype/dtype.js";
-import { planNode, type Backend, type Plan, type Statistics, type Table, type Work } from "../../plan/plan.js";
+import {
+  planNode,
+  type Backend,
+  type Plan,
+  type Statistics,
+  type Table,
+  type Work,
+} from "../../plan/plan.js";
 import { column, compile } from "../binding/code.js";
 import { eagerTypes } from "../binding/frames.js";
 import type { NativeFrame } from "../binding/native.js";
@@ -17,7 +24,10 @@ function statisticsOf(frame: NativeFrame): Statistics {
     repeats(names, rows) {
       const keys = names.map((name) => compile(column(name)));
       const sample = frame.head(SAMPLE_ROWS);
-      return sample.lazy().groupby(keys, false).agg([]).collectSync("in-memory").height * rows <= sample.height;
+      return (
+        sample.lazy().groupby(keys, false).agg([]).collectSync("in-memory").height * rows <=
+        sample.height
+      );
     },
   };
 }
@@ -41,4 +51,5 @@ export function* runToTable(plan: Plan, run: Run): Work<LocalTable> {
 }
 
 /** Whether the streaming engine keeps the order of a source's rows. */
-export const streamsInOrder = (plan: Plan): boolean => !("streams" in plan) || plan.streams === true;
+export const streamsInOrder = (plan: Plan): boolean =>
+  !("streams" in plan) || plan.streams === true;

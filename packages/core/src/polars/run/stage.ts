@@ -1,6 +1,15 @@
 import { TidyfloeError } from "../../errors/error.js";
 import { callTerm } from "../../functions/call.js";
-import { columnTerm, isOver, kindOf, needsColumn, somePart, withArgs, type Output, type Term } from "../../functions/terms/term.js";
+import {
+  columnTerm,
+  isOver,
+  kindOf,
+  needsColumn,
+  somePart,
+  withArgs,
+  type Output,
+  type Term,
+} from "../../functions/terms/term.js";
 import { at, fold } from "../../graph/fold.js";
 import { helperName } from "../../plan/helper-name.js";
 import { withinGroups } from "../../plan/within-groups.js";
@@ -24,7 +33,8 @@ const NO_KEYS: readonly Term[] = [];
 export type KernelCall = readonly [call: Term & { kind: "kernel" }, keys: readonly Term[]];
 
 /** Helper columns that read none of each other, or one helper column that a kernel fills. */
-export type Preparation = { readonly outputs: Output[] } | { readonly name: string; readonly kernel: KernelCall };
+export type Preparation =
+  { readonly outputs: Output[] } | { readonly name: string; readonly kernel: KernelCall };
 
 /** How many nodes Polars would receive for a term that is not too deep. */
 function weightOf(term: Term): number {
@@ -69,7 +79,8 @@ export class Stage {
   }
 
   #resultsWithin(keys: readonly Term[]): Map<Term, Term> {
-    for (const key of keys) this.#keyNumbers.set(key, this.#keyNumbers.get(key) ?? this.#keyNumbers.size);
+    for (const key of keys)
+      this.#keyNumbers.set(key, this.#keyNumbers.get(key) ?? this.#keyNumbers.size);
     const signature = keys.map((key) => this.#keyNumbers.get(key)).join();
     const results = this.#results.get(signature) ?? new Map<Term, Term>();
     this.#results.set(signature, results);
@@ -117,7 +128,9 @@ export class Stage {
     } else {
       const output = { name, term: withinGroups(term, keys) };
       const earliest = this.#needsOf(output.term);
-      const place = this.preparations.findIndex((each, position) => position >= earliest && "outputs" in each);
+      const place = this.preparations.findIndex(
+        (each, position) => position >= earliest && "outputs" in each,
+      );
       const shared = this.preparations[place];
       if (shared && "outputs" in shared) shared.outputs.push(output);
       this.#needs.set(helper, shared ? place + 1 : this.preparations.push({ outputs: [output] }));
@@ -131,7 +144,10 @@ function inPlace(term: Term): Term {
     term,
     ({ args }) => args,
     (part, weights) =>
-      weights.reduce((total, each) => total + each * (part.kind === "call" ? copiesIn(part) : 1), 1),
+      weights.reduce(
+        (total, each) => total + each * (part.kind === "call" ? copiesIn(part) : 1),
+        1,
+      ),
   );
   if (term.depth <= MAX_DEPTH && term.size <= MAX_SIZE && weight <= MAX_SIZE) return term;
   const cause =

@@ -1,5 +1,13 @@
 import { types } from "node:util";
-import { DTYPES, MILLISECONDS_A_DAY, PER_MILLISECOND, formatDtype, is, rangeOf, type Dtype } from "../../dtype/dtype.js";
+import {
+  DTYPES,
+  MILLISECONDS_A_DAY,
+  PER_MILLISECOND,
+  formatDtype,
+  is,
+  rangeOf,
+  type Dtype,
+} from "../../dtype/dtype.js";
 import { TYPED_ARRAYS, fieldOf, isList, isRecord } from "../../dtype/infer.js";
 import { TidyfloeError } from "../../errors/error.js";
 import { show } from "../../errors/wording.js";

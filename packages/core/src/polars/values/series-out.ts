@@ -1,7 +1,25 @@
-import { DTYPES, MILLISECONDS_A_DAY, PER_MILLISECOND, bitsOf, is, type Dtype } from "../../dtype/dtype.js";
+import {
+  DTYPES,
+  MILLISECONDS_A_DAY,
+  PER_MILLISECOND,
+  bitsOf,
+  is,
+  type Dtype,
+} from "../../dtype/dtype.js";
 import { TidyfloeError } from "../../errors/error.js";
 import { LARGE } from "../../plan/plan.js";
-import { binary, cast, column, elements, field, fn, integer, isNull, scalar, type Code } from "../binding/code.js";
+import {
+  binary,
+  cast,
+  column,
+  elements,
+  field,
+  fn,
+  integer,
+  isNull,
+  scalar,
+  type Code,
+} from "../binding/code.js";
 import { binding, type NativeSeries } from "../binding/native.js";
 import { compute, renamed } from "./series.js";
 
