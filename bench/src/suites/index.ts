@@ -10,6 +10,7 @@ import { scaling } from "./scaling.js";
 import { schemas } from "./schema.js";
 import { tpch } from "./tpch.js";
 import { verbs } from "./verbs.js";
+import { workbooks } from "./workbooks.js";
 
 /** Each suite runs in a process of its own. */
 export const SUITES: Readonly<Record<string, Suite>> = {
@@ -22,6 +23,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   verbs,
   records,
   files,
+  workbooks,
   plots,
   schemas,
   kernels,

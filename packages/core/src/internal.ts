@@ -14,3 +14,11 @@ export { bindSideBySide } from "./verbs/side-by-side.js";
 export { widenCells } from "./verbs/widen.js";
 export { writePlan } from "./polars/files/file-sinks.js";
 export { hasOrder } from "./plan/order.js";
+export {
+  allowProgress,
+  startProgress,
+  whileBlocked,
+  withProgress,
+  type Progress,
+} from "./errors/progress.js";
+export { scanPartitions } from "./polars/files/file-scans.js";

@@ -72,6 +72,8 @@ export function withBytes<T>(content: string | Buffer, work: (bytes: Bytes) => T
   }
 }
 
+export const sizeOf = (content: string | Buffer): number => withBytes(content, ({ size }) => size);
+
 /** Overwrites a part of a file. */
 export function overwrite(path: string, offset: number, bytes: Uint8Array): void {
   const descriptor = openSync(path, "r+");

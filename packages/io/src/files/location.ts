@@ -28,8 +28,11 @@ export function localPath(location: unknown): string {
   const scheme =
     location instanceof URL ? location.protocol.slice(0, -1) : URL_START.exec(text)?.[1];
   if (scheme === undefined) return text;
+  const fix = /^https?$/i.test(scheme)
+    ? "To download a table, use await read.async(url)."
+    : "Transfer the file yourself; read also takes its bytes.";
   throw invalidArgument(
-    `only local paths and file: URLs are supported, not ${scheme}: URLs. Transfer the file yourself; read also takes its bytes.`,
+    `only local paths and file: URLs are supported, not ${scheme}: URLs. ${fix}`,
   );
 }
 
@@ -53,7 +56,14 @@ function missing(path: string): Error {
 const sortKey = (path: string): string =>
   path.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 
-/** The file of exactly this name, or else those that it matches as a glob, in natural order. */
+export function inNaturalOrder<T>(items: readonly T[], pathOf: (item: T) => string): T[] {
+  return items
+    .map((item) => ({ item, key: `${sortKey(pathOf(item))}\0${pathOf(item)}` }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ item }) => item);
+}
+
+/** The file or the folder of exactly this name, or else those that it matches as a glob, in natural order. */
 export function filesAt(path: string): string[] {
   if (existsSync(path)) return [path];
   if (!GLOB_SIGNS.test(path)) throw missing(path);
@@ -68,7 +78,5 @@ export function filesAt(path: string): string[] {
     expandDirectories: false,
   });
   if (matches.length === 0) throw fileFailed(`no file matches ${showPath(path)}.`);
-  return matches
-    .sort()
-    .sort((a, b) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)));
+  return inNaturalOrder(matches, (match) => match);
 }

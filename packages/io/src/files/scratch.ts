@@ -21,6 +21,11 @@ function pathInFolder(name: string): string {
   return join(folder, name);
 }
 
+/** Puts this thread's temporary files in a folder that another thread removes, even if this one is stopped. */
+export function useScratchFolder(path: string): void {
+  folder = path;
+}
+
 /** The temporary files of one call, for bytes that the engine cannot read as they are. */
 export class Scratch {
   readonly #paths = new Set<string>();

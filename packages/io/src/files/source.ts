@@ -1,32 +1,34 @@
 import { readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { types } from "node:util";
-import { gunzipSync } from "node:zlib";
-import { messageOf } from "@tidyfloe/core/extend";
-import { bytesAt, startsWith } from "./bytes.js";
+import { invalidArgument } from "@tidyfloe/core/extend";
+import { decompressed, isCompressed, isZip, unzipped } from "../archives/unpack.js";
+import { withBytes } from "./bytes.js";
 import { foreignFormat, formatOfBytes, formatOfName, type FileFormat } from "./format.js";
-import { filesAt, localPath } from "./location.js";
 import { attempt, fileFailed, showPath } from "./problems.js";
+import type { Scratch } from "./scratch.js";
 
 const HEAD_BYTES = 64;
-const GZIP = "\x1f\x8b";
+/** An archive can be made to hold itself. */
+const MAX_LAYERS = 4;
 
-/** One input, unpacked. */
+/** One input. */
 export interface Source {
   /** How messages name it. */
   readonly name: string;
+  /** What the option `source` gives its rows: its path or its URL. */
+  readonly origin: string | null;
   /** Unknown for text whose name says nothing. */
   readonly format: FileFormat | undefined;
   /** An absolute path, or the bytes themselves. */
   readonly content: string | Buffer;
+  /** The encoding that a server gave, which counts if the text is not Unicode. */
+  readonly charset?: string | undefined;
 }
 
 /** The first bytes of a source's content. */
-export function headOf(content: Source["content"]): Buffer {
-  return typeof content === "string"
-    ? bytesAt(content, 0, HEAD_BYTES)
-    : content.subarray(0, HEAD_BYTES);
-}
+export const headOf = (content: Source["content"]): Buffer =>
+  withBytes(content, (bytes) => bytes.at(0, HEAD_BYTES));
 
 /** All of a source's content. */
 export function bytesOf(content: Source["content"]): Buffer {
@@ -39,49 +41,55 @@ export function asBuffer(value: unknown): Buffer | undefined {
   return types.isAnyArrayBuffer(value) ? Buffer.from(value) : undefined;
 }
 
-function gunzip({ name, content }: Source): Buffer {
-  try {
-    return gunzipSync(bytesOf(content));
-  } catch (error) {
-    throw fileFailed(
-      `cannot unpack ${name}: ${messageOf(error)}. It is cut short, damaged, or too large to unpack in memory.`,
-      error,
-    );
-  }
-}
+export const sourceOfBytes = (content: Buffer): Source => ({
+  name: "the data",
+  origin: null,
+  format: undefined,
+  content,
+});
 
-/** Looks inside a source, whose bytes say more than its name. */
-function inspect(source: Source, given: FileFormat | undefined): Source {
-  const head = headOf(source.content);
-  if (startsWith(head, GZIP)) return inspect({ ...source, content: gunzip(source) }, given);
-  const foreign = foreignFormat(head);
-  if (foreign) throw fileFailed(`cannot read ${source.name}: it is ${foreign}.`);
-  return { ...source, format: given ?? formatOfBytes(head) ?? source.format };
-}
-
-function openFile(path: string, format: FileFormat | undefined): Source {
+export function sourceAt(path: string): Source {
   const name = showPath(path);
-  const stats = statSync(path);
-  if (stats.isDirectory())
-    throw fileFailed(
-      `${name} is a folder. To read the files in it, give a glob such as ${showPath(join(path, "*.csv"))}.`,
-    );
-  return inspect(
-    {
-      name,
-      format: formatOfName(path),
-      // A pipe can be read only once.
-      content: stats.isFile() ? resolve(path) : readFileSync(path),
-    },
-    format,
-  );
+  return attempt(`read ${name}`, () => ({
+    name,
+    origin: path,
+    format: formatOfName(path),
+    // A pipe can be read only once.
+    content: statSync(path).isFile() ? resolve(path) : readFileSync(path),
+  }));
 }
 
-/** Opens what a path, a glob or some bytes stand for, one at a time. `format` overrides what each seems to be. */
-export function* sourcesOf(input: unknown, format: FileFormat | undefined): Generator<Source> {
-  const content = asBuffer(input);
-  if (content) yield inspect({ name: "the data", format, content }, format);
-  else
-    for (const path of filesAt(localPath(input)))
-      yield attempt(`read ${showPath(path)}`, () => openFile(path, format));
+/** Unpacks a source and looks inside it, since its bytes say more than its name. `format` overrides both. */
+export function opened(
+  given: Source,
+  { format, entry }: { readonly format?: FileFormat; readonly entry?: string },
+  scratch: Scratch,
+): Source {
+  return attempt(`read ${given.name}`, () => {
+    let [source, wanted] = [given, entry];
+    const finished = (found: FileFormat | undefined): Source => {
+      if (wanted === undefined) return { ...source, format: found };
+      throw invalidArgument(
+        `the option entry is for a zip archive of files, which ${given.name} is not. Leave it out.`,
+      );
+    };
+    for (let layer = 0; layer <= MAX_LAYERS; layer++) {
+      const head = headOf(source.content);
+      if (isCompressed(head)) source = decompressed(source, head, scratch);
+      else if (isZip(head)) {
+        const inside = unzipped(source, wanted, scratch);
+        if (inside.content === source.content) return finished("xlsx");
+        [source, wanted] = [inside, undefined];
+      } else {
+        const foreign = foreignFormat(head, source.content);
+        if (foreign) throw fileFailed(`cannot read ${source.name}: it is ${foreign}.`);
+        // Many a program saves text under the name of a workbook.
+        const named = source.format === "xlsx" && head.length > 0 ? undefined : source.format;
+        return finished(format ?? formatOfBytes(head) ?? named);
+      }
+    }
+    throw fileFailed(
+      `cannot read ${given.name}: it is packed more than ${MAX_LAYERS} times over. Unpack it first.`,
+    );
+  });
 }

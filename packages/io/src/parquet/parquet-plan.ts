@@ -1,7 +1,14 @@
-import { decodeColumnar, scanColumnar, show, type Plan } from "@tidyfloe/core/extend";
+import { resolve } from "node:path";
+import {
+  decodeColumnar,
+  scanColumnar,
+  show,
+  type ColumnTypes,
+  type Plan,
+} from "@tidyfloe/core/extend";
 import type { FileMetaData } from "hyparquet";
 import { withBytes, type Bytes } from "../files/bytes.js";
-import { decoding, demand, fileFailed, parsing } from "../files/problems.js";
+import { decoding, demand, fileFailed, parsing, showPath } from "../files/problems.js";
 import type { Scratch } from "../files/scratch.js";
 import type { Source } from "../files/source.js";
 import { columnsOf, leavesOf, partsOf, type NamedPart } from "./columns.js";
@@ -109,4 +116,21 @@ export function parquetPlan(
       }),
     ),
   );
+}
+
+/** The columns of a file, if the engine reads right any file that is written as this one is. With INT96, that depends on the dates. */
+export function columnsForEngine(path: string): ColumnTypes | undefined {
+  const name = showPath(path);
+  const suits = parsing(name, () =>
+    withBytes(path, (bytes) => {
+      const [{ columns }, suitsEngine] = inspect(name, bytes, undefined);
+      return (
+        suitsEngine &&
+        columns.every(([, part]) =>
+          leavesOf(part).every(({ element, hint }) => hint ?? element.type !== "INT96"),
+        )
+      );
+    }),
+  );
+  return suits ? scanColumnar(resolve(path), "parquet").columns : undefined;
 }

@@ -72,18 +72,22 @@ function byGivenFormat(column: TextColumn, { dateFormat, dtypes }: Settings): Re
   return isMeantFor(column, dateFormat) || fitsFirstValue(column, reading) ? reading : undefined;
 }
 
-/** Decides how a column of a delimited file is read. */
-export function chooseForDelimited(column: TextColumn, settings: Settings): Choice {
+/** Decides how a column of a delimited file is read. `mayScanTyped` allows the engine to parse it while it scans. */
+export function chooseForDelimited(
+  column: TextColumn,
+  settings: Settings,
+  mayScanTyped = true,
+): Choice {
   const formatted = byGivenFormat(column, settings);
   if (formatted) return formatted;
   const given = settings.dtypes?.get(column.name);
-  if (given) return readingAs(column, given, true);
+  if (given) return readingAs(column, given, mayScanTyped);
   const { dtype, doubt, strays } = guess(
     column.profile,
     column.hints,
     column.nullValues !== undefined,
   );
-  return { ...readingAs(column, dtype, true), doubt, strays };
+  return { ...readingAs(column, dtype, mayScanTyped), doubt, strays };
 }
 
 /** Decides how a key of JSON is read. Its strings are text, unless an option says otherwise. */

@@ -33,5 +33,10 @@ export function columnarPlan(
   wanted?: readonly string[],
 ): Plan {
   assertWhole(source, format);
-  return format === "parquet" ? parquetPlan(source, scratch, wanted) : ipcPlan(source, scratch);
+  // It may have been unpacked into a temporary file.
+  const kept = {
+    ...source,
+    content: typeof source.content === "string" ? scratch.retain(source.content) : source.content,
+  };
+  return format === "parquet" ? parquetPlan(kept, scratch, wanted) : ipcPlan(kept, scratch);
 }

@@ -11,6 +11,8 @@ import {
   type Term,
 } from "@tidyfloe/core/extend";
 
+import type { Reading } from "../values/reading.js";
+
 /** A column's values, and the test for one that would be lost. */
 export interface Suspect {
   readonly value: Term;
@@ -50,4 +52,17 @@ export function firstMisfit<S extends Suspect>(
   const first = sliceRows(project(filterRows(numbered, [suspect.lost]), shown), "start", 1);
   const [row, value] = plainColumns(keepColumns(first, ["row", "value"])).map(([, [cell]]) => cell);
   return { suspect, row: Number(row), value };
+}
+
+/** The first value of a plan of text that does not fit what the options ask of its column. */
+export function firstUnfit(
+  scanned: Plan,
+  readings: readonly (readonly [name: string, reading: Reading])[],
+): Misfit<Suspect & { name: string; demand: string }> | undefined {
+  const suspects = readings.flatMap(([name, { clean, parse, demand }]) => {
+    if (demand === undefined) return [];
+    const value = clean(termOf(scanned, name));
+    return [{ name, demand, value, lost: turnsNull(value, parse(value, false)) }];
+  });
+  return firstMisfit(scanned, suspects);
 }

@@ -13,6 +13,7 @@ import {
 } from "@tidyfloe/core/extend";
 import { checkFormat, type FileFormat } from "../files/format.js";
 import { checkEncoding } from "../text/encoding.js";
+import { checkRange } from "../workbook/addresses.js";
 
 /** The options of `read` and `scan`. Each overrides something that is otherwise worked out from the file. */
 export interface ReadOptions {
@@ -22,6 +23,14 @@ export interface ReadOptions {
   readonly columns?: readonly string[];
   /** Dtypes by column name. A value that does not fit is an error. */
   readonly dtypes?: Readonly<Record<string, DtypeLike>>;
+  /** Adds a column of this name, with the path of each row's file. */
+  readonly source?: string;
+  /** The file to read in a zip archive that has several. */
+  readonly entry?: string;
+  /** A workbook's sheet, by name or by position from 0. By default the first that is not hidden. */
+  readonly sheet?: string | number;
+  /** The cells of a sheet that hold the table with its header, such as `"A5:F15"`, or `"A5:F"` for all rows from there. */
+  readonly range?: string;
   /** The text's encoding, by any name that `TextDecoder` knows. By default UTF-8, UTF-16 or Windows-1252. */
   readonly encoding?: string;
   /** The decimal mark. The other of the two may part thousands. */
@@ -70,11 +79,16 @@ const dateFormat = check.that(
   (value): value is string => typeof value === "string" && value.includes("%"),
 );
 
-const FOR_ALL = { format: checkFormat, columns: strings, dtypes: byColumn<Dtype>(readDtype) };
+const FOR_ALL = {
+  format: checkFormat,
+  columns: strings,
+  dtypes: byColumn<Dtype>(readDtype),
+  source: check.string,
+  entry: check.string,
+};
 
-const FOR_TEXT = {
+const FOR_VALUES = {
   ...FOR_ALL,
-  encoding: checkEncoding,
   decimal: check.oneOf(".", ","),
   nullValues: (value: unknown, what: string) =>
     typeof value === "string" ? [value] : strings(value, what),
@@ -83,17 +97,40 @@ const FOR_TEXT = {
   keepEmptyRows: check.boolean,
 };
 
+const FOR_TEXT = { ...FOR_VALUES, encoding: checkEncoding };
+
+const FOR_LAYOUT = {
+  header: (value: unknown, what: string) => (isArray(value) ? strings : check.boolean)(value, what),
+  skipRows: check.count,
+  trim: check.boolean,
+};
+
+const FOR_SHEETS = {
+  ...FOR_VALUES,
+  ...FOR_LAYOUT,
+  sheet: check.that(
+    "a name, or a position from 0",
+    (value): value is string | number =>
+      typeof value === "string" || (Number.isInteger(value) && Number(value) >= 0),
+  ),
+  range: checkRange,
+};
+
 const FOR_DELIMITED = {
   ...FOR_TEXT,
+  ...FOR_LAYOUT,
   sep: checkSep,
   quote: check.that(
     'one ASCII character, or "" for none',
     (value): value is string => value === "" || isSign(value),
   ),
-  header: (value: unknown, what: string) => (isArray(value) ? strings : check.boolean)(value, what),
-  skipRows: check.count,
-  trim: check.boolean,
-} satisfies Record<keyof ReadOptions, Check<unknown>>;
+};
+
+/** The checks of every option of `read` and `scan`. */
+export const READ_OPTIONS = { ...FOR_DELIMITED, ...FOR_SHEETS } satisfies Record<
+  keyof ReadOptions,
+  Check<unknown>
+>;
 
 const BY_FORMAT = {
   csv: FOR_DELIMITED,
@@ -102,14 +139,20 @@ const BY_FORMAT = {
   jsonl: FOR_TEXT,
   parquet: FOR_ALL,
   arrow: FOR_ALL,
+  xlsx: FOR_SHEETS,
 };
 
 /** The options, checked. */
-export type Settings = OptionsOf<typeof FOR_DELIMITED>;
+export type Settings = OptionsOf<typeof READ_OPTIONS>;
 
 /** Checks the options of `read` and `scan`. */
-export function readSettings(options: unknown): Settings {
-  const settings = readOptions(options, FOR_DELIMITED);
+export const readSettings = (options: unknown): Settings =>
+  consistent(readOptions(options, READ_OPTIONS));
+
+/** Refuses options that contradict each other. */
+export function consistent(settings: Settings): Settings {
+  if (settings.range && settings.skipRows !== undefined)
+    throw invalidArgument("range says where the table starts, so leave skipRows out.");
   if (settings.sep !== undefined && settings.sep === settings.quote)
     throw invalidArgument("sep and quote must differ.");
   if (settings.columns?.length === 0)

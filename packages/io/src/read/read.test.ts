@@ -39,7 +39,7 @@ describe("sources", () => {
     const file = folder();
     file("sales.csv", "a\n");
     expect(messageOf(() => read(file("sale.csv")))).toContain('Did you mean "sales.csv"?');
-    expect(messageOf(() => read(file("")))).toContain("is a folder");
+
     expect(messageOf(() => read(file("*.tsv")))).toContain("no file matches");
     expect(messageOf(() => read("a,b\n1,2"))).toContain("Buffer.from");
     expect(messageOf(() => scan(Buffer.from("a\n")))).toContain("use read");

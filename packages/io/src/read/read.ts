@@ -1,66 +1,19 @@
 import type { AnyRow, DataFrame, LazyFrame } from "@tidyfloe/core";
-import {
-  assertDistinct,
-  at,
-  eagerFrameOf,
-  inVerb,
-  invalidArgument,
-  keepColumns,
-  lazyFrameOf,
-  stackRows,
-  unknownColumn,
-  type Plan,
-} from "@tidyfloe/core/extend";
+import { eagerFrameOf, inVerb, invalidArgument, lazyFrameOf } from "@tidyfloe/core/extend";
 import { localPath } from "../files/location.js";
-import { decoding, showPath } from "../files/problems.js";
+import { decoding } from "../files/problems.js";
 import { Scratch } from "../files/scratch.js";
-import { asBuffer, sourcesOf } from "../files/source.js";
+import { asBuffer, sourceOfBytes } from "../files/source.js";
+import { readAsync, type AsyncReadOptions } from "../remote/read-async.js";
 import { refuseSurplus } from "../surplus.js";
-import { castColumns } from "./casts.js";
-import { columnarPlan } from "./columnar.js";
-import {
-  assertApplies,
-  mentionedColumns,
-  readSettings,
-  type ReadOptions,
-  type Settings,
-} from "./options.js";
-import { mixedFormats, TextFiles } from "./text.js";
-
-const nameOf = (input: unknown): string =>
-  asBuffer(input) ? "the data" : showPath(localPath(input));
-
-/** The columns to keep, once those that the options name are known to be there. */
-function wanted(columns: readonly string[], settings: Settings, name: string): readonly string[] {
-  const known = new Set(columns);
-  const unknown = mentionedColumns(settings).find((column) => !known.has(column));
-  if (unknown !== undefined) throw unknownColumn(unknown, columns, ` in ${name}`);
-  assertDistinct(settings.columns ?? [], "Name each of columns once.");
-  return settings.columns ?? columns;
-}
-
-function planInput(input: unknown, settings: Settings, scratch: Scratch): Plan {
-  const name = nameOf(input);
-  const texts = new TextFiles(name, settings, scratch);
-  const columnar: Plan[] = [];
-  for (const source of sourcesOf(input, settings.format)) {
-    if (source.format === "parquet" || source.format === "arrow") {
-      assertApplies(settings, source.format, source.name);
-      const needed = settings.columns && mentionedColumns(settings);
-      const plan = columnarPlan(source, source.format, scratch, needed);
-      columnar.push(castColumns(plan, settings.dtypes ?? new Map(), source.name));
-    } else texts.add(source);
-  }
-  if (columnar.length === 0) return texts.plan(wanted(texts.columns, settings, name));
-  if (texts.columns.length > 0) throw mixedFormats(name);
-  const plan = columnar.length === 1 ? at(columnar, 0) : stackRows(columnar);
-  return keepColumns(plan, wanted([...plan.columns.keys()], settings, name));
-}
+import { nameOf, planInput } from "./input-plan.js";
+import { readSettings, type ReadOptions } from "./options.js";
 
 /**
- * Reads CSV, TSV, JSON, JSON Lines, Parquet or Arrow IPC from a local file, from the files of a glob,
- * or from bytes. Dtypes are decided from every row. What is ambiguous stays text, with a warning, and
- * what is broken is an error that names its line. `Row` types the result, unchecked.
+ * Reads CSV, TSV, JSON, JSON Lines, Parquet, Arrow IPC or an Excel workbook from a local file, from the
+ * files of a glob or a folder, or from bytes. Dtypes are decided from every row. What is ambiguous
+ * stays text, with a warning, and what is broken is an error that names its line. `Row` types the
+ * result, unchecked.
  *
  * @example
  * read(Buffer.from("city;rain\nOslo;763,5\nLima;13\n"));
@@ -72,18 +25,39 @@ export function read<Row = AnyRow>(
   options?: ReadOptions,
 ): DataFrame<NoInfer<Row>>;
 export function read(source: unknown, options?: unknown, ...surplus: unknown[]): DataFrame {
-  return inVerb("read", () =>
-    Scratch.during((scratch) => {
-      refuseSurplus(surplus, "read(source, options)");
-      const plan = planInput(source, readSettings(options), scratch);
-      return decoding(nameOf(source), () => eagerFrameOf(plan));
-    }),
-  );
+  return inVerb("read", () => {
+    refuseSurplus(surplus, "read(source, options)");
+    const bytes = asBuffer(source);
+    const input = bytes ? sourceOfBytes(bytes) : localPath(source);
+    return Scratch.during((scratch) => {
+      const plan = planInput(input, readSettings(options), scratch);
+      return decoding(nameOf(input), () => eagerFrameOf(plan));
+    });
+  });
 }
+
+// Only a namespace gives a function's property a doc comment in the declarations.
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace read {
+  /**
+   * Gives what `read` does, as a promise, and leaves the event loop free meanwhile. It also takes an
+   * http: or https: URL.
+   *
+   * @example
+   * write(cars, "cars.csv");
+   * await read.async("cars.csv", { signal: AbortSignal.timeout(60_000) });
+   */
+  function async<Row = AnyRow>(
+    source: string | URL | Uint8Array | ArrayBuffer,
+    options?: AsyncReadOptions,
+  ): Promise<DataFrame<NoInfer<Row>>>;
+}
+Object.assign(read, { async: readAsync });
 
 /**
  * Gives what `read` does, as a lazy frame, so that a query streams the file and loads only what it
- * needs. A text file is checked at once, in one pass that takes little memory.
+ * needs. A text file is checked at once, in one pass that takes little memory. Of partitioned Parquet,
+ * a query opens only the files that its filters leave.
  *
  * @example
  * write(cars, "cars.parquet");
@@ -99,7 +73,7 @@ export function scan(path: unknown, options?: unknown, ...surplus: unknown[]): L
     if (asBuffer(path))
       throw invalidArgument("it takes a path. For bytes, which are in memory already, use read.");
     return Scratch.during(
-      (scratch) => lazyFrameOf(planInput(path, readSettings(options), scratch)),
+      (scratch) => lazyFrameOf(planInput(localPath(path), readSettings(options), scratch)),
       true,
     );
   });

@@ -1,16 +1,15 @@
 import { frame } from "@tidyfloe/core";
 import {
   DTYPES,
-  at,
   extend,
   invalidArgument,
   is,
-  keepColumns,
   planOf,
-  stackRows,
   termOf,
   type Plan,
 } from "@tidyfloe/core/extend";
+import { withProgress, type Progress } from "@tidyfloe/core/internal";
+import { sizeOf } from "../files/bytes.js";
 import { delimitedTable } from "../delimited/table.js";
 import { attempt, decoding, warn } from "../files/problems.js";
 import type { Scratch } from "../files/scratch.js";
@@ -22,10 +21,9 @@ import { asUtf8 } from "../text/encoding.js";
 import { markHints } from "../values/conventions.js";
 import { Profile } from "../values/profile.js";
 import { misfit, type Reading } from "../values/reading.js";
-import { castColumns } from "./casts.js";
 import { chooseForDelimited, chooseForJson } from "./choose.js";
 import { doubtsOf } from "./doubts.js";
-import { firstMisfit, turnsNull } from "./misfits.js";
+import { firstUnfit } from "./misfits.js";
 import { assertApplies, type Settings } from "./options.js";
 import type { TableContext, TextTable } from "./text-table.js";
 
@@ -33,12 +31,7 @@ type Readings = readonly (readonly [name: string, reading: Reading])[];
 
 /** Fails on the first value that does not fit what the options ask, which the engine would tell of without its line. */
 function assertFits(table: TextTable, scanned: Plan, readings: Readings): void {
-  const suspects = readings.flatMap(([name, { clean, parse, demand }]) => {
-    if (demand === undefined) return [];
-    const value = clean(termOf(scanned, name));
-    return [{ name, demand, value, lost: turnsNull(value, parse(value, false)) }];
-  });
-  const found = firstMisfit(scanned, suspects);
+  const found = firstUnfit(scanned, readings);
   if (!found) return;
   let row = 0;
   for (const place of table.places())
@@ -81,11 +74,13 @@ export class TextFiles {
 
   /** Reads a file through, and fails if it is broken. */
   add(source: Source): void {
-    this.#tables.push(attempt(`read ${source.name}`, () => this.#survey(source)));
+    const work = { label: `Reading ${source.name}`, total: sizeOf(source.content) };
+    const survey = (progress: Progress): TextTable => this.#survey(source, progress);
+    this.#tables.push(attempt(`read ${source.name}`, () => withProgress(work, survey)));
   }
 
-  /** A plan of these columns of all the files. */
-  plan(columns: readonly string[]): Plan {
+  /** A plan of each file, in which these columns have their dtypes. */
+  plans(columns: readonly string[]): Plan[] {
     const { settings } = this;
     const seps = this.#tables.map((table) => table.sep);
     const mayBeNumbers = [...this.#profiles].filter(([name]) =>
@@ -117,23 +112,23 @@ export class TextFiles {
     const plans = attempt(`read ${this.name}`, () =>
       decoding(this.name, () => this.#tables.map((table) => planTable(table, choices))),
     );
-    const plan = keepColumns(plans.length === 1 ? at(plans, 0) : stackRows(plans), columns);
     for (const doubt of doubtsOf(choices, this.#profiles, settings)) warn(this.name, doubt);
-    return castColumns(
-      plan,
-      new Map([...(settings.dtypes ?? [])].filter(([, dtype]) => is.nested(dtype))),
-      this.name,
-    );
+    return plans;
   }
 
-  #survey(source: Source): TextTable {
+  #survey(source: Source, progress: Progress): TextTable {
     const { settings, scratch } = this;
     const context: TableContext = {
       settings,
       scratch,
       profileOf: (name) => this.#profileOf(name),
     };
-    const file = asUtf8(source, settings.encoding, scratch);
+    let reached = 0;
+    const onRead = (offset: number): void => {
+      progress.advance(Math.max(0, offset - reached));
+      reached = Math.max(reached, offset);
+    };
+    const file = { ...asUtf8(source, settings.encoding, scratch), onRead };
     const format = source.format ?? (looksLikeJson(file) ? "jsonl" : "csv");
     assertApplies(settings, format, source.name);
     const isJson = format === "json" || format === "jsonl";
@@ -154,6 +149,6 @@ export class TextFiles {
 /** The error for a glob over files whose dtypes cannot be decided together. */
 export function mixedFormats(name: string): Error {
   return invalidArgument(
-    `${name} matches files of different formats. Narrow the glob, or read each kind and use bindRows.`,
+    `${name} has files of different formats. Narrow the glob, give a folder the option format, or read each kind and use bindRows.`,
   );
 }

@@ -24,12 +24,16 @@ export const encode = (text: string): ByteString => Buffer.from(text).toString("
 export interface TextFile {
   readonly name: string;
   readonly path: string;
+  /** Is told how far a cursor has come. */
+  readonly onRead?: (offset: number) => void;
 }
 
 /** A point in a file. */
 export interface Place {
   readonly file: TextFile;
   readonly offset: number;
+  /** In a sheet, the address that stands in place of both. */
+  readonly cell?: string;
 }
 
 /** The number of the line that a place is on, from 1. Lines are counted only when one is asked for. */
@@ -46,7 +50,12 @@ export function lineOf({ file, offset }: Place): number {
 }
 
 /** A place as it starts a message. */
-export const showPlace = (place: Place): string => `${place.file.name}, line ${lineOf(place)}`;
+export const showPlace = (place: Place): string =>
+  `${place.file.name}, ${place.cell ? `cell ${place.cell}` : `line ${lineOf(place)}`}`;
+
+/** A place as it follows a value in a message. */
+export const whereIs = (place: Place): string =>
+  place.cell ? `in cell ${place.cell}` : `on line ${lineOf(place)}`;
 
 /** Many short lines as a few large pieces, to be written. */
 export function* inBatches(lines: Iterable<ByteString>): Generator<Buffer> {
@@ -96,6 +105,7 @@ export class Cursor {
     const size = Math.max(WINDOW_BYTES, 2 * left);
     this.#start += this.position;
     this.text = bytesAt(this.file.path, this.#start, size).toString("latin1");
+    this.file.onRead?.(this.#start);
     this.position = 0;
     this.final = this.text.length < size;
   }

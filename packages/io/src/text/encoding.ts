@@ -97,9 +97,19 @@ function* decoded({ name, path }: TextFile, encoding: string): Generator<string>
   }
 }
 
+/** The encoding that a server named, unless it is unknown, or is UTF-8, which the text has turned out not to be. */
+function codePageOf(charset: string | undefined): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(charset);
+    return encoding === "utf-8" ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A source as a file of UTF-8, which is all that the engine reads: the file itself, or else a copy. */
 export function asUtf8(
-  { name, content }: Source,
+  { name, content, charset }: Source,
   given: string | undefined,
   scratch: Scratch,
 ): TextFile {
@@ -117,8 +127,8 @@ export function asUtf8(
     if (offset === undefined) return file;
     if (encoding)
       throw brokenData(showPlace({ file, offset }), `this line is not valid UTF-8. ${FIX}`);
-    assertWestern(file, offset);
-    encoding = "windows-1252";
+    encoding = codePageOf(charset) ?? "windows-1252";
+    if (encoding === "windows-1252") assertWestern(file, offset);
   }
   return { name, path: scratch.save(decoded(file, encoding)) };
 }

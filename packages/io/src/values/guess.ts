@@ -1,5 +1,5 @@
 import { DTYPES, show, showAll, type Dtype } from "@tidyfloe/core/extend";
-import { decode, lineOf } from "../text/cursor.js";
+import { decode, whereIs } from "../text/cursor.js";
 import { marksOf, ordersOf, type MarkHints } from "./conventions.js";
 import type { Profile } from "./profile.js";
 import { isCode, type Shape } from "./shape.js";
@@ -116,7 +116,7 @@ function guessMixed(profile: Profile): Guess {
     return TEXT;
   return {
     ...doubtful(
-      `${show(decode(stray.value))} on line ${lineOf(stray.place)} is not a ${others[0]?.family ?? "value"}, as its other values are.`,
+      `${show(decode(stray.value))} ${whereIs(stray.place)} is not a ${others[0]?.family ?? "value"}, as its other values are.`,
     ),
     strays: strays.map(({ value }) => decode(value)),
   };

@@ -1,13 +1,24 @@
 import { gzipSync } from "node:zlib";
-import { sinkPlan, type Plan } from "@tidyfloe/core/extend";
+import { sinkPlan, type Plan, type Sink } from "@tidyfloe/core/extend";
+import { whileBlocked, withProgress } from "@tidyfloe/core/internal";
+import { counted } from "../archives/unpack.js";
+import { chunksOf, sizeOf, writeChunks } from "../files/bytes.js";
 import { mendStatistics } from "../parquet/statistics.js";
 import { explainNonfinite, forDelimited, forJson, FORMULA_START } from "./text-columns.js";
 
 type Chunks = Iterable<Uint8Array | string>;
 
+/** What the engine is to write. */
+interface Rows {
+  readonly plan: Plan;
+  readonly sink: Sink;
+  /** What the engine threw, in our words. */
+  readonly explain?: (error: unknown) => unknown;
+}
+
 /** How a format is written: the engine streams the rows to a file, and what it cannot do is done to those bytes. */
 export interface Encoder {
-  readonly sink: (path: string) => void;
+  readonly rows?: Rows;
   readonly finish?: ((chunks: Iterable<Buffer>) => Chunks) | undefined;
 }
 
@@ -33,14 +44,10 @@ export function delimitedEncoder(plan: Plan, { sep, header, excel }: DelimitedSt
       (name, position) => name !== given[position] || /^\s|\s$|^# |^sep=|[,;|\p{Cc}]/iu.test(name),
     );
   return {
-    sink: (path) =>
-      sinkPlan(ready, path, {
-        format: "csv",
-        sep,
-        lineEnd,
-        header: header && !ownHeader,
-        bom: excel && !ownHeader,
-      }),
+    rows: {
+      plan: ready,
+      sink: { format: "csv", sep, lineEnd, header: header && !ownHeader, bom: excel && !ownHeader },
+    },
     finish: ownHeader
       ? function* (chunks) {
           yield (excel ? "\uFEFF" : "") + names.map(quoted).join(sep) + lineEnd;
@@ -64,30 +71,25 @@ function* asArray(chunks: Iterable<Buffer>): Chunks {
 
 /** Writes JSON Lines, or one JSON array. */
 export function jsonEncoder(plan: Plan, format: "json" | "jsonl"): Encoder {
-  const ready = forJson(plan);
-  const sink = (path: string): void => {
-    try {
-      sinkPlan(ready, path, { format: "jsonl" });
-    } catch (error) {
-      throw explainNonfinite(plan, error);
-    }
+  return {
+    rows: {
+      plan: forJson(plan),
+      sink: { format: "jsonl" },
+      explain: (error) => explainNonfinite(plan, error),
+    },
+    finish: format === "json" ? asArray : undefined,
   };
-  return { sink, finish: format === "json" ? asArray : undefined };
 }
 
 /** Writes Parquet or Arrow IPC. */
-export function columnarEncoder(plan: Plan, format: "parquet" | "arrow"): Encoder {
-  const sink = (path: string): void => {
-    sinkPlan(plan, path, { format });
-    if (format === "parquet") mendStatistics(path);
-  };
-  return { sink };
-}
+export const columnarEncoder = (plan: Plan, format: "parquet" | "arrow"): Encoder => ({
+  rows: { plan, sink: { format } },
+});
 
 /** The same, gzipped. Node cannot stream gzip synchronously, but a gzip file may have any number of members. */
-export function gzipped({ sink, finish = (chunks) => chunks }: Encoder): Encoder {
+export function gzipped({ finish = (chunks) => chunks, ...rest }: Encoder): Encoder {
   return {
-    sink,
+    ...rest,
     *finish(chunks) {
       let empty = true;
       for (const chunk of finish(chunks)) {
@@ -97,4 +99,29 @@ export function gzipped({ sink, finish = (chunks) => chunks }: Encoder): Encoder
       if (empty) yield gzipSync("");
     },
   };
+}
+
+function runSink(
+  { plan, sink, explain = (error) => error }: Rows,
+  path: string,
+  label: string,
+): void {
+  try {
+    whileBlocked(label, path, () => sinkPlan(plan, path, sink));
+  } catch (error) {
+    throw explain(error);
+  }
+  if (sink.format === "parquet") mendStatistics(path);
+}
+
+/** Writes drafts, and gives the one that is finished. `label` is what the display of progress says. */
+export function encode({ rows, finish }: Encoder, newDraft: () => string, label: string): string {
+  const draft = newDraft();
+  if (rows) runSink(rows, draft, label);
+  if (!finish) return draft;
+  const finished = newDraft();
+  withProgress({ label, total: sizeOf(draft) }, (progress) =>
+    writeChunks(finished, finish(counted(chunksOf(draft), progress))),
+  );
+  return finished;
 }

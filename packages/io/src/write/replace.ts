@@ -15,6 +15,9 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { attempt, fileFailed, showPath } from "../files/problems.js";
 
+/** A hidden name for what is not finished yet. */
+export const draftName = (): string => `.tidyfloe-${randomBytes(8).toString("hex")}.tmp`;
+
 /** Without this, a power cut could leave the new name on a file with nothing in it. */
 function flush(path: string): void {
   const descriptor = openSync(path, "r+");
@@ -47,7 +50,7 @@ export function replaceFile(path: string, produce: (newDraft: () => string) => s
     const drafts: string[] = [];
     try {
       const finished = produce(() => {
-        const draft = join(folder, `.tidyfloe-${randomBytes(8).toString("hex")}.tmp`);
+        const draft = join(folder, draftName());
         closeSync(openSync(draft, "wx", old ? 0o600 : 0o666));
         drafts.push(draft);
         return draft;

@@ -54,7 +54,7 @@ function isoSeconds(duration: Term, decimals: number): Term {
 }
 
 /** Times in the forms that `read` takes back. An instant goes out in UTC, as old offsets have seconds that ISO 8601 lacks. */
-function temporalText(term: Term, joiner = "T"): Term {
+export function temporalText(term: Term, joiner = "T"): Term {
   const { dtype } = term;
   const formatted = (value: Term, format: string): Term =>
     callTerm("dt.strftime", [value], { format });

@@ -193,7 +193,7 @@ describe("the old file", () => {
 });
 
 test.each([
-  [{ a: [1] }, "a.xlsx", {}, "give the option format"],
+  [{ a: [1] }, "a.xls", {}, "give the option format"],
   [{ a: [1] }, "none/a.csv", {}, "there is no folder"],
   [{ a: [1] }, "", { format: "csv" }, "it is a folder"],
   [{ a: [1] }, "a.csv", { append: true }, 'no option "append"'],

@@ -1,86 +1,155 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Columns } from "@tidyfloe/core";
 import {
   check,
   invalidArgument,
+  pickColumns,
   planVerb,
   readOptions,
   type FinalVerb,
   type OptionsOf,
   type Plan,
 } from "@tidyfloe/core/extend";
-import { chunksOf, writeChunks } from "../files/bytes.js";
+import { whileBlocked } from "@tidyfloe/core/internal";
 import { checkFormat, formatOfName, namesGzip, type FileFormat } from "../files/format.js";
 import { localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
-import { refuseSurplus } from "../surplus.js";
+import { FILE_STEM, replaceDataSet } from "../partitions/replace-set.js";
+import { partitionsOf } from "../partitions/split.js";
 import { checkSep } from "../read/options.js";
+import { refuseSurplus } from "../surplus.js";
+import { checkSheetName, workbookOf } from "../workbook/book-writer.js";
 import {
   columnarEncoder,
   delimitedEncoder,
+  encode,
   gzipped,
   jsonEncoder,
   type Encoder,
 } from "./encoders.js";
 import { replaceFile } from "./replace.js";
 
-/** The options of `write`. All but `format` are for CSV and TSV. */
+/** The options of `write`. */
 export interface WriteOptions {
-  /** What kind of file to write. By default its extension tells. */
+  /** What kind of file to write. By default its extension tells, and partitions are Parquet. */
   readonly format?: FileFormat;
+  /** Writes a folder with a partition, such as `year=2024`, for each value of these columns. */
+  readonly partitionBy?: Columns;
+  /** The name of a workbook's sheet, "Sheet1" by default. */
+  readonly sheet?: string;
   /** The character between cells: by default a comma, and in TSV a tab. */
   readonly sep?: string;
-  /** Whether the first row has the names, as it does by default. */
+  /** Whether the first row of CSV or TSV has the names, as it does by default. */
   readonly header?: boolean;
-  /** Writes for a spreadsheet: with a byte-order mark, CRLF, and an apostrophe before text that would run as a formula. */
+  /** Writes CSV or TSV for a spreadsheet: with a byte-order mark, CRLF, and an apostrophe before text that would run as a formula. */
   readonly excel?: boolean;
 }
 
-const OPTIONS = { format: checkFormat, sep: checkSep, header: check.boolean, excel: check.boolean };
+const STYLE = { sep: checkSep, header: check.boolean, excel: check.boolean, sheet: checkSheetName };
+const OPTIONS = { format: checkFormat, partitionBy: check.anything, ...STYLE };
 
-function encoderFor(plan: Plan, path: string, options: OptionsOf<typeof OPTIONS>): Encoder {
-  const { format = formatOfName(path), ...style } = options;
-  if (format === undefined)
-    throw invalidArgument(
-      `the name ${showPath(path)} does not say what to write. End it in .csv, .tsv, .json, .jsonl, .parquet or .arrow, or give the option format.`,
-    );
-  if (format === "csv" || format === "tsv")
-    return delimitedEncoder(plan, {
-      sep: format === "tsv" ? "\t" : ",",
-      header: true,
-      excel: false,
-      ...style,
-    });
-  const [idle] = Object.keys(style);
+type Style = OptionsOf<typeof STYLE>;
+
+function assertApplies(style: Style, format: FileFormat): void {
+  const isDelimited = format === "csv" || format === "tsv";
+  const idle = Object.keys(style).find((option) =>
+    option === "sheet" ? format !== "xlsx" : !isDelimited,
+  );
   if (idle)
     throw invalidArgument(
-      `the option ${idle} is for CSV and TSV, not for ${format}. Leave it out.`,
+      `the option ${idle} is for ${idle === "sheet" ? "a workbook" : "CSV and TSV"}, not for ${format}. Leave it out.`,
     );
-  if (format === "json" || format === "jsonl") return jsonEncoder(plan, format);
-  return columnarEncoder(plan, format);
+}
+
+function encoderFor(
+  plan: Plan,
+  path: string,
+  format: FileFormat,
+  { sheet = "Sheet1", ...style }: Style,
+): Encoder {
+  switch (format) {
+    case "csv":
+    case "tsv":
+      return delimitedEncoder(plan, {
+        sep: format === "tsv" ? "\t" : ",",
+        header: true,
+        excel: false,
+        ...style,
+      });
+    case "json":
+    case "jsonl":
+      return jsonEncoder(plan, format);
+    case "xlsx":
+      return { finish: () => workbookOf([[sheet, plan]], path) };
+    default:
+      return columnarEncoder(plan, format);
+  }
+}
+
+function writeFile(plan: Plan, path: string, given: FileFormat | undefined, style: Style): void {
+  const format = given ?? (/\.(?:xlsm|zst)$/i.test(path) ? undefined : formatOfName(path));
+  if (format === undefined)
+    throw invalidArgument(
+      `the name ${showPath(path)} does not say what to write. End it in .csv, .tsv, .json, .jsonl, .parquet, .arrow or .xlsx, with .gz after it to compress, or give the option format.`,
+    );
+  assertApplies(style, format);
+  const encoder = encoderFor(plan, path, format, style);
+  replaceFile(path, (newDraft) =>
+    encode(namesGzip(path) ? gzipped(encoder) : encoder, newDraft, `Writing ${showPath(path)}`),
+  );
+}
+
+function writePartitions(
+  plan: Plan,
+  folder: string,
+  keys: readonly string[],
+  format: FileFormat,
+  style: Style,
+): void {
+  assertApplies(style, format);
+  replaceDataSet(folder, format, (stage) =>
+    whileBlocked(`Writing ${showPath(folder)}`, undefined, () =>
+      partitionsOf(plan, keys).map((partition) => {
+        const file = join(partition.folder, `${FILE_STEM}.${format}`);
+        mkdirSync(join(stage, partition.folder), { recursive: true });
+        // Where names ignore case, "a" and "A" share a folder, and one must not replace the other.
+        writeFileSync(join(stage, file), "", { flag: "wx" });
+        const encoder = encoderFor(partition.rows(), join(folder, file), format, style);
+        replaceFile(join(stage, file), (newDraft) =>
+          encode(encoder, newDraft, `Writing ${showPath(folder)}`),
+        );
+        return file;
+      }),
+    ),
+  );
 }
 
 /**
- * Ends a query by streaming its rows to a local file: CSV, TSV, JSON, JSON Lines, Parquet or Arrow
- * IPC, gzipped if the name ends in `.gz`. The file is replaced only once all of it is written, so a
- * failure leaves the old one whole, and a query may write over the file that it scans.
+ * Ends a query by writing its rows to a local file: CSV, TSV, JSON, JSON Lines, Parquet, Arrow IPC or
+ * an Excel workbook, gzipped if the name ends in `.gz`. With `partitionBy` it writes a folder. Nothing
+ * is replaced until all is written, so a failure leaves the old data whole, and a query may write over
+ * what it scans.
  *
  * @example
  * write(cars, "cars.parquet");
- * query(cars, where(col.hp.gt(100)), write("strong.csv", { excel: true }));
+ * query(cars, where(col.hp.gt(100)), write("strong.xlsx", { sheet: "Strong cars" }));
+ * write(cars, "by-cylinders", { partitionBy: "cyl" });
  */
 export const write = planVerb<FinalVerb<[path: string | URL, options?: WriteOptions], void>>(
   "write",
   (plan, location, options, ...surplus) => {
     refuseSurplus(surplus, "write(path, options)");
     const path = localPath(location);
-    const plain = encoderFor(plan, path, readOptions(options, OPTIONS));
-    const { sink, finish } = namesGzip(path) ? gzipped(plain) : plain;
-    replaceFile(path, (newDraft) => {
-      const rows = newDraft();
-      sink(rows);
-      if (!finish) return rows;
-      const finished = newDraft();
-      writeChunks(finished, finish(chunksOf(rows)));
-      return finished;
-    });
+    const { format, partitionBy, ...style } = readOptions(options, OPTIONS);
+    if (partitionBy === undefined) writeFile(plan, path, format, style);
+    else
+      writePartitions(
+        plan,
+        path,
+        pickColumns(plan.columns, partitionBy),
+        format ?? formatOfName(path) ?? "parquet",
+        style,
+      );
   },
 );

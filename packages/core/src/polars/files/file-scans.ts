@@ -24,6 +24,8 @@ export interface DelimitedLayout {
 
 const CHUNK_SIZE = 1 << 18;
 const SCHEMA_HOLE = "\0schema";
+const PARTITIONS_HOLE = "\0partitions";
+const PARQUET_OPTIONS = { parallel: "Auto", low_memory: false, use_statistics: false };
 
 const SCAN_ARGUMENTS = {
   glob: false,
@@ -54,14 +56,22 @@ function schemaJson(columns: ColumnTypes): string {
   return `{"fields":{${fields.join(",")}},"metadata":null}`;
 }
 
-function scanOf(path: string, type: object, columns: ColumnTypes = new Map()): NativeLazy {
+function scanOf(
+  paths: readonly string[],
+  type: object,
+  columns: ColumnTypes = new Map(),
+  scanArguments: object = SCAN_ARGUMENTS,
+  partitions: ColumnTypes = new Map(),
+): NativeLazy {
   const json = JSON.stringify({
     Scan: {
-      sources: { Paths: [{ inner: path }] },
-      unified_scan_args: SCAN_ARGUMENTS,
+      sources: { Paths: paths.map((inner) => ({ inner })) },
+      unified_scan_args: scanArguments,
       scan_type: type,
     },
-  }).replace(JSON.stringify(SCHEMA_HOLE), () => schemaJson(columns));
+  })
+    .replace(JSON.stringify(SCHEMA_HOLE), () => schemaJson(columns))
+    .replace(JSON.stringify(PARTITIONS_HOLE), () => schemaJson(partitions));
   return callEngine(() => binding.JsLazyFrame.deserialize(Buffer.from(json), "json"));
 }
 
@@ -74,7 +84,7 @@ function strictScan(path: string, type: string, options: object, columns: Column
     low_memory: false,
     chunk_size: CHUNK_SIZE,
   };
-  const frame = scanOf(path, { [type]: { options: { ...strict, ...options } } }, columns);
+  const frame = scanOf([path], { [type]: { options: { ...strict, ...options } } }, columns);
   return scanNode(frame, columns, true);
 }
 
@@ -111,9 +121,25 @@ export function scanJsonLines(path: string, columns: ColumnTypes): Plan {
 export function scanColumnar(path: string, format: "parquet" | "arrow"): Plan {
   const type =
     format === "parquet"
-      ? { Parquet: { options: { parallel: "Auto", low_memory: false, use_statistics: false } } }
+      ? { Parquet: { options: PARQUET_OPTIONS } }
       : { Ipc: { options: { record_batch_statistics: false, checked: true } } };
-  return scanNode(scanOf(path, type));
+  return scanNode(scanOf([path], type));
+}
+
+/**
+ * A plan that reads Parquet files of the columns `stored`, with those of `partitions` from the names of
+ * their folders. No file is opened until the plan runs, and then only if its partition passes the filters.
+ */
+export function scanPartitions(
+  paths: readonly string[],
+  stored: ColumnTypes,
+  partitions: ColumnTypes,
+): Plan {
+  const hive = { enabled: true, hive_start_idx: 0, try_parse_dates: true, schema: PARTITIONS_HOLE };
+  const type = { Parquet: { options: { ...PARQUET_OPTIONS, schema: SCHEMA_HOLE } } };
+  return scanNode(
+    scanOf(paths, type, stored, { ...SCAN_ARGUMENTS, hive_options: hive }, partitions),
+  );
 }
 
 /** A plan that starts from the table in these bytes. */
