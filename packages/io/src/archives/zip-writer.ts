@@ -38,7 +38,13 @@ export function* zipOf(
         yield bytes;
       }
     };
-    const packed = Buffer.concat([...throughZlib(measured(), "DeflateRaw")]);
+    const parts: Buffer[] = [];
+    for (const part of throughZlib(measured(), "DeflateRaw")) {
+      parts.push(part);
+      // The header needs the sizes, so nothing can go out yet. An empty piece lets the caller pause.
+      yield Buffer.alloc(0);
+    }
+    const packed = Buffer.concat(parts);
     // Both headers have these: version, flags, method, time, date, checksum, sizes, and the lengths of name and extras.
     const shared = record(
       [20, 2],

@@ -26,14 +26,19 @@ export function brokenData(where: string, message: string): TidyfloeError {
   return new TidyfloeError("invalid-data", `${where}: ${message}`);
 }
 
-/** Runs `work`, and turns what the operating system refuses into an error that starts "cannot `action`". */
+/** What the operating system refused, as an error that starts "cannot `action`". */
+export function refused(action: string, error: unknown): TidyfloeError {
+  if (error instanceof TidyfloeError) return error;
+  const { code = "" } = error as NodeJS.ErrnoException;
+  return fileFailed(`cannot ${action}: ${SYSTEM_ERRORS[code] ?? messageOf(error)}.`, error);
+}
+
+/** Runs `work`, and says of any failure that `action` was refused. */
 export function attempt<T>(action: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof TidyfloeError) throw error;
-    const { code = "" } = error as NodeJS.ErrnoException;
-    throw fileFailed(`cannot ${action}: ${SYSTEM_ERRORS[code] ?? messageOf(error)}.`, error);
+    throw refused(action, error);
   }
 }
 
@@ -60,10 +65,7 @@ export function parsing<T>(name: string, work: () => T): T {
     return work();
   } catch (error) {
     if (error instanceof TidyfloeError) throw error;
-    if (error instanceof Error && "syscall" in error)
-      return attempt(`read ${name}`, () => {
-        throw error;
-      });
+    if (error instanceof Error && "syscall" in error) throw refused(`read ${name}`, error);
     const reason = error instanceof Damage ? error.message : "a part of it cannot be decoded";
     throw fileFailed(`${name} is damaged: ${reason}. Copy or write it again.`, error);
   }

@@ -1,4 +1,5 @@
 import { show } from "@tidyfloe/core/extend";
+import { canonicalZone } from "@tidyfloe/core/internal";
 import { warn } from "../files/problems.js";
 
 /** The engine knows zones by name only. These have kept an offset with minutes since 1945. */
@@ -10,9 +11,6 @@ const STEADY_ZONES = new Map([
   [570, "Australia/Darwin"],
 ]);
 
-const WELL_WRITTEN =
-  /^(?:(?:[A-Z][a-z]+(?:[_-]?[A-Z][a-z]+)*|US|UTC|UCT|GMT[+-]?0?)(?:\/|$))+$|^(?:[EMH]ST|[CEMW]ET|NZ|GB|PRC|RO[CK]|[A-Z]ST\d[A-Z]DT)$/;
-
 function zoneAtOffset(minutes: number): string | undefined {
   const hours = minutes / 60;
   if (hours === 0) return "UTC";
@@ -23,10 +21,7 @@ function zoneAtOffset(minutes: number): string | undefined {
 
 function zoneNamed(name: string): string | undefined {
   try {
-    const known = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
-    if (known.toLowerCase() === name.toLowerCase()) return known;
-    // Intl turns an alias into its own choice, such as Asia/Calcutta. One that is well written stays.
-    return WELL_WRITTEN.test(name) ? name : known;
+    return canonicalZone(name);
   } catch {
     return undefined;
   }

@@ -64,8 +64,9 @@ test("DuckDB reads what we write, and we read what it writes", async () => {
     AWKWARD,
   );
   mkdirSync(file("run=1"));
+  // DuckDB would write row 5, which has Hive's own word for null, over the row that is null.
   await duck(
-    `copy (select v, k, 7 "a b" from '${file("ours")}/**/*.parquet') to '${file("run=1/duck")}' (format parquet, partition_by (k, "a b"))`,
+    `copy (select v, k, 7 "a b" from '${file("ours")}/**/*.parquet' where v != 5) to '${file("run=1/duck")}' (format parquet, partition_by (k, "a b"))`,
   );
   const same = (data) => sorted(where(data, col.v.neq(5)));
   const expected = same(frame({ ...numbered(AWKWARD), "a b": AWKWARD.map(() => 7) }));

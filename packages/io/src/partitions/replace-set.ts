@@ -10,8 +10,9 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
+import { type Work } from "@tidyfloe/core/extend";
 import { formatOfName, type FileFormat } from "../files/format.js";
-import { attempt, fileFailed, showPath } from "../files/problems.js";
+import { fileFailed, refused, showPath } from "../files/problems.js";
 import { draftName } from "../write/replace.js";
 import { segmentOf } from "./hive-names.js";
 import { isHidden } from "./listing.js";
@@ -77,13 +78,13 @@ function swap(root: string, stage: string, old: readonly string[], fresh: readon
  * Replaces the data set in a folder, wholly or not at all, and leaves its other files. `produce` writes
  * the new files under a hidden folder, and gives their paths from there.
  */
-export function replaceDataSet(
+export function* replaceDataSet(
   path: string,
   format: FileFormat,
-  produce: (stage: string) => string[],
-): void {
+  produce: (stage: string) => Work<string[]>,
+): Work<void> {
   const action = `write ${showPath(path)}`;
-  attempt(action, () => {
+  try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats && !stats.isDirectory())
       throw fileFailed(`cannot ${action}: it is a file, and partitions need a folder.`);
@@ -96,11 +97,13 @@ export function replaceDataSet(
     const stage = join(stats ? root : dirname(root), draftName());
     mkdirSync(stage);
     try {
-      const fresh = produce(stage);
+      const fresh = yield* produce(stage);
       if (stats) swap(root, stage, old, fresh);
       else renameSync(stage, root);
     } finally {
       rmSync(stage, { recursive: true, force: true });
     }
-  });
+  } catch (error) {
+    throw refused(action, error);
+  }
 }

@@ -5,15 +5,15 @@ import {
   distinctRows,
   DTYPES,
   extend,
+  fetchColumns,
+  fetchTable,
   formatDtype,
   helperName,
   invalidArgument,
   is,
   keepColumns,
   lazyFrameOf,
-  materialise,
   numberRows,
-  plainColumns,
   planOf,
   regroup,
   show,
@@ -22,6 +22,7 @@ import {
   termOf,
   type Plan,
   type Term,
+  type Work,
 } from "@tidyfloe/core/extend";
 import { temporalText } from "../write/text-columns.js";
 import { folderName } from "./hive-names.js";
@@ -58,7 +59,7 @@ function folderOf(keys: readonly string[], values: readonly unknown[]): string {
 }
 
 /** Runs a plan, and parts its rows by some columns, which the parts then lack. Each keeps its rows' order. */
-export function partitionsOf(input: Plan, keys: readonly string[]): Partition[] {
+export function* partitionsOf(input: Plan, keys: readonly string[]): Work<Partition[]> {
   const others = [...input.columns.keys()].filter((name) => !keys.includes(name));
   if (keys.length === 0 || others.length === 0)
     throw invalidArgument(
@@ -66,14 +67,14 @@ export function partitionsOf(input: Plan, keys: readonly string[]): Partition[] 
     );
   const texts = keys.map((key) => ({ name: helperName(), term: keyText(input, key) }));
   const helpers = texts.map(({ name }) => name);
-  const sorted = materialise(
+  const sorted = yield* fetchTable(
     sortByColumns(keepColumns(extend(regroup(input, []), texts), [...others, ...helpers]), helpers),
   );
   const [numbered, number] = numberRows(keepColumns(sorted, helpers));
   const firsts = sliceRows(distinctRows(numbered, helpers), "start", MAX_PARTITIONS + 1);
-  const [starts = [], ...values] = plainColumns(keepColumns(firsts, [number, ...helpers])).map(
-    ([, column]) => column,
-  );
+  const [starts = [], ...values] = (yield* fetchColumns(
+    keepColumns(firsts, [number, ...helpers]),
+  )).map(([, column]) => column);
   if (starts.length > MAX_PARTITIONS)
     throw new TidyfloeError(
       "limit-exceeded",
@@ -91,7 +92,7 @@ export function partitionsOf(input: Plan, keys: readonly string[]): Partition[] 
         rows: () => data,
       },
     ];
-  const lazy = lazyFrameOf(materialise(data));
+  const lazy = lazyFrameOf(yield* fetchTable(data));
   return starts.map((start, position) => ({
     folder: folderOf(
       keys,

@@ -1,21 +1,23 @@
 import {
-  aggregate,
   at,
   callTerm,
   convert,
   DTYPES,
+  fetchColumns,
+  fetchHeight,
+  fetchTable,
   formatDtype,
   is,
-  materialise,
   outputsOf,
-  plainColumns,
   project,
   regroup,
   sliceRows,
   type Dtype,
   type Plan,
   type Term,
+  type Work,
 } from "@tidyfloe/core/extend";
+import { onPolars } from "@tidyfloe/core/internal";
 import { temporalText } from "../write/text-columns.js";
 
 /** A column as a table shows it. Null stays null. */
@@ -95,34 +97,27 @@ function textOf(
   return `${value as number | boolean}${dtype.kind === "Duration" ? " ms" : ""}`;
 }
 
-/** The number of rows that a plan gives. */
-export function countRows(plan: Plan): number {
-  if (plan.columns.size === 0) return 0;
-  return Number(
-    at(plainColumns(aggregate(plan, [], [{ name: "rows", term: callTerm("n", []) }])), 0)[1][0],
-  );
-}
-
 /** Runs a plan, and gives some of its rows as text. */
-export function shownTable(input: Plan, { first, last = 0, digits }: Selection): ShownTable {
+export function* shownTable(input: Plan, { first, last = 0, digits }: Selection): Work<ShownTable> {
   const whole = regroup(input, []);
-  const plan = first === Infinity || last > 0 ? materialise(whole) : whole;
-  const height = countRows(plan);
+  const plan = first === Infinity || last > 0 ? yield* fetchTable(whole) : whole;
+  const height = plan.columns.size === 0 ? 0 : yield* fetchHeight(plan);
   const isCut = height > first + last;
   const slices = isCut
     ? [sliceRows(plan, "start", first), ...(last > 0 ? [sliceRows(plan, "end", last)] : [])]
     : [plan];
-  const parts =
-    height === 0
-      ? []
-      : slices.map((slice) =>
-          plainColumns(
-            project(
-              slice,
-              outputsOf(slice).map(({ name, term }) => ({ name, term: exactTerm(term) })),
-            ),
-          ),
-        );
+  const parts: [name: string, values: unknown[]][][] = [];
+  for (const slice of height === 0 ? [] : slices) {
+    const rows = yield* onPolars(slice);
+    parts.push(
+      yield* fetchColumns(
+        project(
+          rows,
+          outputsOf(rows).map(({ name, term }) => ({ name, term: exactTerm(term) })),
+        ),
+      ),
+    );
+  }
   const number = numberWriter(digits);
   const columns = Array.from(plan.columns, ([name, dtype], position) => ({
     name,

@@ -1,6 +1,7 @@
 import { col, frame, head, pl, query, select, toHTML, toMarkdown } from "tidyfloe";
 import { planOf } from "@tidyfloe/core/extend";
 import { expect, test } from "vitest";
+import { finishNow } from "@tidyfloe/core/internal";
 import { htmlTable, shownTable } from "../internal.js";
 
 const data = frame({ shop_name: ["a", null, "c"], n: [1.25, 10, 0.125] });
@@ -64,7 +65,9 @@ test("text stays text", () => {
 });
 
 test("for inspection, a table has dtypes, both ends and the size", () => {
-  const html = htmlTable(shownTable(planOf(data), { first: 1, last: 1 }), { inspect: true });
+  const html = htmlTable(finishNow(shownTable(planOf(data), { first: 1, last: 1 })), {
+    inspect: true,
+  });
   expect(cellsOf(html)).toEqual([
     "<small>String</small>",
     "<small>Float64</small>",

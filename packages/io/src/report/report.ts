@@ -1,5 +1,6 @@
 import type { Frame } from "@tidyfloe/core";
 import {
+  asking,
   check,
   inVerb,
   isPlainObject,
@@ -7,7 +8,9 @@ import {
   planVerb,
   readOptions,
   type Plan,
+  type Work,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { refuseSurplus } from "../surplus.js";
 import { shownTable, type ShownTable } from "./cell-texts.js";
 import { htmlTable, markdownTable } from "./markup.js";
@@ -34,12 +37,12 @@ function reporter(
   name: string,
   render: (table: ShownTable) => string,
 ): (...args: unknown[]) => unknown {
-  const build = (plan: Plan, options?: unknown, ...surplus: unknown[]): string => {
+  function* build(plan: Plan, options?: unknown, ...surplus: unknown[]): Work<string> {
     refuseSurplus(surplus, `${name}(frame, options)`);
     const { rows = Infinity, digits } = readOptions(options, OPTIONS);
-    return render(shownTable(plan, { first: rows, digits }));
-  };
-  const step = planVerb(name, build, { readsData: true });
+    return render(yield* shownTable(plan, { first: rows, digits }));
+  }
+  const step = planVerb(name, asking(build));
   return (...args) => {
     const [first, position, array] = args;
     if (
@@ -48,7 +51,7 @@ function reporter(
     )
       return step(...args);
     const isFromMap = Array.isArray(array) && array[Number(position)] === first;
-    return inVerb(name, () => build(planOf(first), ...(isFromMap ? [] : args.slice(1))));
+    return inVerb(name, () => finishNow(build(planOf(first), ...(isFromMap ? [] : args.slice(1)))));
   };
 }
 

@@ -1,4 +1,11 @@
-import { check, invalidArgument, show, type Check, type Plan } from "@tidyfloe/core/extend";
+import {
+  check,
+  invalidArgument,
+  show,
+  type Check,
+  type Plan,
+  type Work,
+} from "@tidyfloe/core/extend";
 import { startProgress } from "@tidyfloe/core/internal";
 import { zipOf } from "../archives/zip-writer.js";
 import { showPath } from "../files/problems.js";
@@ -85,11 +92,11 @@ function stylesXml(formats: readonly string[]): string {
   ].join("");
 }
 
-/** The bytes of a workbook with a sheet for each plan, in pieces. The plans run when the first is asked for. */
+/** Runs some plans, and gives the bytes of a workbook with a sheet for each, in pieces. */
 export function* workbookOf(
   plans: readonly (readonly [name: unknown, plan: Plan])[],
   path: string,
-): Generator<Buffer> {
+): Work<Iterable<Buffer>> {
   const names = plans.map(([name]) => checkSheetName(name, "sheet"));
   const twin = names.find(
     (name, position) =>
@@ -100,7 +107,17 @@ export function* workbookOf(
       `two sheets are named ${show(twin)}, since Excel ignores case. Rename one.`,
     );
   const where = showPath(path);
-  const tables = plans.map(([, plan]) => fitToSheet(plan, where));
+  const tables: [table: Plan, height: number][] = [];
+  for (const [, plan] of plans) tables.push(yield* fitToSheet(plan, where));
+  const chunks: Iterable<Buffer> = bytesOf(names, tables, where);
+  return chunks;
+}
+
+function* bytesOf(
+  names: readonly string[],
+  tables: readonly (readonly [table: Plan, height: number])[],
+  where: string,
+): Generator<Buffer> {
   const formats = ["General", "@"];
   const styleOf = (format: string): number => {
     const known = formats.findIndex(

@@ -5,20 +5,22 @@ import {
   convert,
   DTYPES,
   extend,
+  fetchColumns,
+  fetchHeight,
+  fetchTable,
   literalTerm,
-  materialise,
   outputsOf,
-  plainColumns,
   regroup,
   show,
   sliceRows,
   type Plan,
   type Term,
+  type Work,
 } from "@tidyfloe/core/extend";
-import { whileBlocked, type Progress } from "@tidyfloe/core/internal";
+import { finishNow, type Progress } from "@tidyfloe/core/internal";
 import { warn } from "../files/problems.js";
 import { firstMisfit } from "../read/misfits.js";
-import { countRows } from "../report/cell-texts.js";
+import { shown } from "../write/waiting.js";
 import { lettersOf, MAX_COLUMNS, MAX_ROWS } from "./addresses.js";
 import { cellWriterOf, textCell, widthOfText, type StyleOf } from "./cell-writers.js";
 
@@ -38,12 +40,14 @@ const tooLarge = (limit: string): Error =>
   );
 
 /** Runs a plan, but no further than a sheet could hold, and gives it with its height. */
-export function fitToSheet(plan: Plan, where: string): [table: Plan, height: number] {
+export function* fitToSheet(plan: Plan, where: string): Work<[table: Plan, height: number]> {
   if (plan.columns.size > MAX_COLUMNS) throw tooLarge("16,384 columns");
-  const table = whileBlocked(`Writing ${where}`, undefined, () =>
-    materialise(sliceRows(regroup(plan, []), "start", MAX_ROWS)),
+  const table = yield* shown(
+    `Writing ${where}`,
+    undefined,
+    fetchTable(sliceRows(regroup(plan, []), "start", MAX_ROWS)),
   );
-  const height = countRows(table);
+  const height = yield* fetchHeight(table);
   if (height === MAX_ROWS) throw tooLarge("1,048,576 rows, the header among them,");
   return [table, height];
 }
@@ -82,7 +86,7 @@ export function* sheetXml(
     outputsOf(table).map(({ name, term }) => ({ name, term: shortest(term) })),
   );
   const dtypes = [...ready.columns.values()];
-  const columns = plainColumns(ready).map(([name, values], position) => {
+  const columns = finishNow(fetchColumns(ready)).map(([name, values], position) => {
     const writer = cellWriterOf(values, at(dtypes, position), styleOf, `column ${show(name)}`);
     let width = Math.max(MIN_WIDTH, 1.1 * widthOfText(name));
     for (const value of values)

@@ -1,12 +1,13 @@
 import { inVerb, invalidArgument, isPlainObject, planOf, show } from "@tidyfloe/core/extend";
 import type { Frame } from "@tidyfloe/core";
-import { writeChunks } from "../files/bytes.js";
+import { finishNow } from "@tidyfloe/core/internal";
 import { formatOfName } from "../files/format.js";
 import { filesAt, localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
 import { Scratch } from "../files/scratch.js";
 import { asBuffer, opened, sourceAt, sourceOfBytes, type Source } from "../files/source.js";
 import { refuseSurplus } from "../surplus.js";
+import { encode } from "../write/encoders.js";
 import { replaceFile } from "../write/replace.js";
 import { Book } from "./book.js";
 import { workbookOf } from "./book-writer.js";
@@ -68,14 +69,10 @@ export function writeSheets(location: unknown, frames: unknown, ...surplus: unkn
       throw invalidArgument(
         "it needs a frame for each sheet, as in { sales: frame }. For a single frame, use write.",
       );
-    const chunks = workbookOf(
-      entries.map(([name, data]) => [name, planOf(data, `sheet ${show(name)}`)]),
-      path,
+    const plans = entries.map(
+      ([name, data]) => [name, planOf(data, `sheet ${show(name)}`)] as const,
     );
-    replaceFile(path, (newDraft) => {
-      const draft = newDraft();
-      writeChunks(draft, chunks);
-      return draft;
-    });
+    const chunks = finishNow(workbookOf(plans, path));
+    finishNow(replaceFile(path, (newDraft) => encode({ finish: () => chunks }, newDraft, "")));
   });
 }

@@ -1,10 +1,11 @@
 import { gzipSync } from "node:zlib";
-import { sinkPlan, type Plan, type Sink } from "@tidyfloe/core/extend";
-import { whileBlocked, withProgress } from "@tidyfloe/core/internal";
+import { type Plan, type Sink, type Work } from "@tidyfloe/core/extend";
+import { startProgress, writePlan } from "@tidyfloe/core/internal";
 import { counted } from "../archives/unpack.js";
-import { chunksOf, sizeOf, writeChunks } from "../files/bytes.js";
+import { chunksOf, sizeOf } from "../files/bytes.js";
 import { mendStatistics } from "../parquet/statistics.js";
 import { explainNonfinite, forDelimited, forJson, FORMULA_START } from "./text-columns.js";
+import { saveChunks, shown } from "./waiting.js";
 
 type Chunks = Iterable<Uint8Array | string>;
 
@@ -101,13 +102,13 @@ export function gzipped({ finish = (chunks) => chunks, ...rest }: Encoder): Enco
   };
 }
 
-function runSink(
+function* runSink(
   { plan, sink, explain = (error) => error }: Rows,
   path: string,
   label: string,
-): void {
+): Work<void> {
   try {
-    whileBlocked(label, path, () => sinkPlan(plan, path, sink));
+    yield* shown(label, path, writePlan(plan, path, sink));
   } catch (error) {
     throw explain(error);
   }
@@ -115,13 +116,20 @@ function runSink(
 }
 
 /** Writes drafts, and gives the one that is finished. `label` is what the display of progress says. */
-export function encode({ rows, finish }: Encoder, newDraft: () => string, label: string): string {
+export function* encode(
+  { rows, finish }: Encoder,
+  newDraft: () => string,
+  label: string,
+): Work<string> {
   const draft = newDraft();
-  if (rows) runSink(rows, draft, label);
+  if (rows) yield* runSink(rows, draft, label);
   if (!finish) return draft;
   const finished = newDraft();
-  withProgress({ label, total: sizeOf(draft) }, (progress) =>
-    writeChunks(finished, finish(counted(chunksOf(draft), progress))),
-  );
+  const progress = rows && startProgress({ label, total: sizeOf(draft) });
+  try {
+    yield* saveChunks(finished, finish(progress ? counted(chunksOf(draft), progress) : []));
+  } finally {
+    progress?.end();
+  }
   return finished;
 }

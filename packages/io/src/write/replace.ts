@@ -5,7 +5,6 @@ import {
   closeSync,
   constants,
   existsSync,
-  fsyncSync,
   openSync,
   realpathSync,
   renameSync,
@@ -13,28 +12,23 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { attempt, fileFailed, showPath } from "../files/problems.js";
+import { type Work } from "@tidyfloe/core/extend";
+import { fileFailed, refused, showPath } from "../files/problems.js";
+import { flush } from "./waiting.js";
 
 /** A hidden name for what is not finished yet. */
 export const draftName = (): string => `.tidyfloe-${randomBytes(8).toString("hex")}.tmp`;
-
-/** Without this, a power cut could leave the new name on a file with nothing in it. */
-function flush(path: string): void {
-  const descriptor = openSync(path, "r+");
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
 
 /**
  * Replaces a file in one step, or not at all. `produce` makes as many drafts as it needs beside the
  * file, and gives the one that is to take its place. A link is followed, and permissions are kept.
  */
-export function replaceFile(path: string, produce: (newDraft: () => string) => string): void {
+export function* replaceFile(
+  path: string,
+  produce: (newDraft: () => string) => Work<string>,
+): Work<void> {
   const action = `write ${showPath(path)}`;
-  attempt(action, () => {
+  try {
     const old = statSync(path, { throwIfNoEntry: false });
     if (old && !old.isFile())
       throw fileFailed(
@@ -49,17 +43,19 @@ export function replaceFile(path: string, produce: (newDraft: () => string) => s
 
     const drafts: string[] = [];
     try {
-      const finished = produce(() => {
+      const finished = yield* produce(() => {
         const draft = join(folder, draftName());
         closeSync(openSync(draft, "wx", old ? 0o600 : 0o666));
         drafts.push(draft);
         return draft;
       });
-      flush(finished);
+      yield* flush(finished);
       if (old) chmodSync(finished, old.mode);
       renameSync(finished, target);
     } finally {
       for (const draft of drafts) rmSync(draft, { force: true });
     }
-  });
+  } catch (error) {
+    throw refused(action, error);
+  }
 }

@@ -245,3 +245,16 @@ test("a struct with an instant comes back from JSON", () => {
   };
   expect(toRecords(read(path, { dtypes }))).toEqual(toRecords(df));
 });
+
+test.each([
+  ["a.json.gz", {}],
+  ["a.xlsx", {}],
+  ["a.parquet", {}],
+  ["set", { partitionBy: "k" }],
+])("under query.async, the event loop turns while %s is written", async (name, options) => {
+  const [path, columns] = [folder()(name), { v: [1, 2], k: ["a", "b"] }];
+  let hasTurned = false;
+  setImmediate(() => (hasTurned = true));
+  await query.async(frame(columns), write(path, options));
+  expect([hasTurned, toColumns(read(path))]).toEqual([true, columns]);
+});

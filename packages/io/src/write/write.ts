@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Columns } from "@tidyfloe/core";
 import {
+  asking,
   check,
   invalidArgument,
   pickColumns,
@@ -10,8 +11,9 @@ import {
   type FinalVerb,
   type OptionsOf,
   type Plan,
+  type Work,
 } from "@tidyfloe/core/extend";
-import { whileBlocked } from "@tidyfloe/core/internal";
+import { onPolars } from "@tidyfloe/core/internal";
 import { checkFormat, formatOfName, namesGzip, type FileFormat } from "../files/format.js";
 import { localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
@@ -29,6 +31,7 @@ import {
   type Encoder,
 } from "./encoders.js";
 import { replaceFile } from "./replace.js";
+import { shown } from "./waiting.js";
 
 /** The options of `write`. */
 export interface WriteOptions {
@@ -62,12 +65,12 @@ function assertApplies(style: Style, format: FileFormat): void {
     );
 }
 
-function encoderFor(
+function* encoderFor(
   plan: Plan,
   path: string,
   format: FileFormat,
   { sheet = "Sheet1", ...style }: Style,
-): Encoder {
+): Work<Encoder> {
   switch (format) {
     case "csv":
     case "tsv":
@@ -80,49 +83,56 @@ function encoderFor(
     case "json":
     case "jsonl":
       return jsonEncoder(plan, format);
-    case "xlsx":
-      return { finish: () => workbookOf([[sheet, plan]], path) };
+    case "xlsx": {
+      const chunks = yield* workbookOf([[sheet, plan]], path);
+      return { finish: () => chunks };
+    }
     default:
       return columnarEncoder(plan, format);
   }
 }
 
-function writeFile(plan: Plan, path: string, given: FileFormat | undefined, style: Style): void {
+function* writeFile(
+  plan: Plan,
+  path: string,
+  given: FileFormat | undefined,
+  style: Style,
+): Work<void> {
   const format = given ?? (/\.(?:xlsm|zst)$/i.test(path) ? undefined : formatOfName(path));
   if (format === undefined)
     throw invalidArgument(
       `the name ${showPath(path)} does not say what to write. End it in .csv, .tsv, .json, .jsonl, .parquet, .arrow or .xlsx, with .gz after it to compress, or give the option format.`,
     );
   assertApplies(style, format);
-  const encoder = encoderFor(plan, path, format, style);
-  replaceFile(path, (newDraft) =>
+  const encoder = yield* encoderFor(yield* onPolars(plan), path, format, style);
+  yield* replaceFile(path, (newDraft) =>
     encode(namesGzip(path) ? gzipped(encoder) : encoder, newDraft, `Writing ${showPath(path)}`),
   );
 }
 
-function writePartitions(
+function* writePartitions(
   plan: Plan,
   folder: string,
   keys: readonly string[],
   format: FileFormat,
   style: Style,
-): void {
+): Work<void> {
   assertApplies(style, format);
-  replaceDataSet(folder, format, (stage) =>
-    whileBlocked(`Writing ${showPath(folder)}`, undefined, () =>
-      partitionsOf(plan, keys).map((partition) => {
-        const file = join(partition.folder, `${FILE_STEM}.${format}`);
-        mkdirSync(join(stage, partition.folder), { recursive: true });
-        // Where names ignore case, "a" and "A" share a folder, and one must not replace the other.
-        writeFileSync(join(stage, file), "", { flag: "wx" });
-        const encoder = encoderFor(partition.rows(), join(folder, file), format, style);
-        replaceFile(join(stage, file), (newDraft) =>
-          encode(encoder, newDraft, `Writing ${showPath(folder)}`),
-        );
-        return file;
-      }),
-    ),
-  );
+  const label = `Writing ${showPath(folder)}`;
+  function* writeUnder(stage: string): Work<string[]> {
+    const files: string[] = [];
+    for (const partition of yield* partitionsOf(yield* onPolars(plan), keys)) {
+      const file = join(partition.folder, `${FILE_STEM}.${format}`);
+      mkdirSync(join(stage, partition.folder), { recursive: true });
+      // Where names ignore case, "a" and "A" share a folder, and one must not replace the other.
+      writeFileSync(join(stage, file), "", { flag: "wx" });
+      const encoder = yield* encoderFor(partition.rows(), join(folder, file), format, style);
+      yield* replaceFile(join(stage, file), (newDraft) => encode(encoder, newDraft, label));
+      files.push(file);
+    }
+    return files;
+  }
+  yield* replaceDataSet(folder, format, (stage) => shown(label, undefined, writeUnder(stage)));
 }
 
 /**
@@ -138,18 +148,18 @@ function writePartitions(
  */
 export const write = planVerb<FinalVerb<[path: string | URL, options?: WriteOptions], void>>(
   "write",
-  (plan, location, options, ...surplus) => {
+  asking(function* (plan, location, options, ...surplus) {
     refuseSurplus(surplus, "write(path, options)");
     const path = localPath(location);
     const { format, partitionBy, ...style } = readOptions(options, OPTIONS);
-    if (partitionBy === undefined) writeFile(plan, path, format, style);
+    if (partitionBy === undefined) yield* writeFile(plan, path, format, style);
     else
-      writePartitions(
+      yield* writePartitions(
         plan,
         path,
         pickColumns(plan.columns, partitionBy),
         format ?? formatOfName(path) ?? "parquet",
         style,
       );
-  },
+  }),
 );
