@@ -4,11 +4,12 @@ import { distinctNames } from "../delimited/names.js";
 import { warn } from "../files/problems.js";
 import type { Settings } from "../read/options.js";
 import { MAX_COLUMNS, MAX_ROWS, showArea, type Area } from "./addresses.js";
-import { KIND, type Cells, type Column } from "./cells.js";
+import { isText, KIND, type Cells, type Column } from "./cells.js";
 import { findSheetHeader, namesAt, type TopRow } from "./sheet-header.js";
 
 const SAMPLE_ROWS = 100;
 const MAX_NOTE_ROWS = 10;
+const TOTAL = /^\s*(?:(?:grand )?totals?|sum|summe|gesamt|totale?):?\s*$/i;
 /** A few cells far apart make a table of this many, nearly all null. */
 const MAX_TABLE_CELLS = 200_000_000;
 
@@ -94,28 +95,32 @@ function fillMerged(
   }
 }
 
-/** Warns of rows at the end that are set apart or nearly empty, as notes and sources are. They are kept. */
-function warnOfNotes(
+/** The row before those at the end that are set apart or nearly empty, as notes and sources are. */
+function endBeforeNotes(
   rows: readonly number[],
   counts: Uint16Array,
-  table: Area,
-  where: string,
-): void {
-  const width = table.right - table.left + 1;
-  const first = rows.findIndex((row) => (counts[row] ?? 0) <= width / 2);
-  const notes = first > 0 ? rows.slice(first) : [];
-  if (
-    notes.length === 0 ||
-    notes.length > MAX_NOTE_ROWS ||
-    notes.some((row) => (counts[row] ?? 0) > width / 2)
-  )
-    return;
+  width: number,
+): number | undefined {
+  const isSparse = (row: number): boolean => (counts[row] ?? 0) <= width / 2;
+  const first = rows.findIndex(isSparse);
+  if (first <= 0 || rows.length - first > MAX_NOTE_ROWS || !rows.slice(first).every(isSparse))
+    return undefined;
   const bottom = at(rows, first - 1);
-  if (at(notes, 0) === bottom + 1 && (width < 3 || counts[bottom + 1] !== 1)) return;
-  warn(
-    where,
-    `from row ${at(notes, 0) + 1} on it has what may be notes, which were read as data. To leave them out, pass { range: "${showArea({ ...table, bottom })}" }.`,
-  );
+  return at(rows, first) > bottom + 1 || (width >= 3 && counts[bottom + 1] === 1)
+    ? bottom
+    : undefined;
+}
+
+/** The row before the last, if that is the only one that starts with "Total". */
+function endBeforeTotal({ rows, columns: [first] }: SheetTable, cells: Cells): number | undefined {
+  const isTotal = (place: number): boolean =>
+    first !== undefined &&
+    isText(first.kinds[place] ?? KIND.blank) &&
+    TOTAL.test(cells.spelled(KIND.text, first.values[place] ?? 0));
+  const last = rows.length - 1;
+  return isTotal(last) && rows.findIndex((_, place) => isTotal(place)) === last
+    ? rows[last - 1]
+    : undefined;
 }
 
 /** Finds the table in a sheet, and parts it into columns. */
@@ -163,6 +168,14 @@ export function tableIn(cells: Cells, settings: Settings, where: string): SheetT
     column.values[place] = value;
   });
   fillMerged({ rows, columns }, placeOf, cells.merged);
-  if (!range && !keepEmptyRows) warnOfNotes(rows, counts, table, where);
+  const bottom = range
+    ? undefined
+    : (endBeforeTotal({ rows, columns }, cells) ??
+      (keepEmptyRows ? undefined : endBeforeNotes(rows, counts, width)));
+  if (bottom !== undefined)
+    warn(
+      where,
+      `below row ${bottom + 1} it has what may be a total or notes, which were read as data. To leave them out, pass { range: "${showArea({ ...table, bottom })}" }.`,
+    );
   return { rows, columns };
 }

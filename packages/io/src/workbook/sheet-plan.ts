@@ -21,6 +21,9 @@ import { Book } from "./book.js";
 import { ColumnReader } from "./sheet-column.js";
 import { tableIn } from "./sheet-layout.js";
 
+/** A first sheet with one column and fewer rows than this is likely a cover. */
+const COVER_ROWS = 10;
+
 /** A plan of the table in one sheet of a workbook, which is read at once. */
 export function sheetPlan(source: Source, settings: Settings): Plan {
   const [sheet, cells, hasOthers] = Book.open(source, (book) => {
@@ -29,8 +32,16 @@ export function sheetPlan(source: Source, settings: Settings): Plan {
   });
   const where = hasOthers ? `${source.name}, sheet ${show(sheet)}` : source.name;
   const { rows, columns: all } = tableIn(cells, settings, where);
-  if (all.length === 0 && hasOthers && settings.sheet === undefined)
-    warn(where, "it is empty. Give the option sheet one of the names that sheets(path) lists.");
+  if (
+    hasOthers &&
+    settings.sheet === undefined &&
+    !settings.range &&
+    (rows.length === 0 || (all.length < 2 && rows.length < COVER_ROWS))
+  )
+    warn(
+      where,
+      "it has next to nothing in it, and there are other sheets. Give the option sheet one of the names that sheets(path) lists.",
+    );
   const readers = new Map(
     all.map((column) => [column.name, new ColumnReader(column, { where, cells, rows, settings })]),
   );

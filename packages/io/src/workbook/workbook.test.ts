@@ -87,6 +87,25 @@ describe("the table in a sheet", () => {
     expect(clean(rows, { range })).toEqual(columns);
   });
 
+  test("has a total below it", () => {
+    expect(
+      doubted([
+        ["k", "v"],
+        ["a", 1],
+        ["b", 2],
+        ["Total", 3],
+      ]).warnings,
+    ).toEqual([expect.stringContaining('{ range: "A1:B3" }')]);
+  });
+
+  test("may be behind a cover", () => {
+    const path = folder()("out.xlsx");
+    writeSheets(path, { cover: frame({ Exported: ["today"] }), data: frame({ a: [1] }) });
+    expect(listening(() => read(path)).warnings).toEqual([
+      expect.stringContaining("there are other sheets"),
+    ]);
+  });
+
   test("has merged cells", () => {
     const rows = [
       ["shop", "2024", null],
@@ -177,7 +196,7 @@ describe("cells", () => {
     [[1, raw(' t="e"><v>#DIV/0!</v>')], [1, null], "#DIV/0! in cell A3"],
     [[1, raw("><f>A2*2</f><v></v>")], [1, null], "without their values, as in cell A3"],
     [[styled("date", 60), styled("date", 61)], [null, day("1900-03-01")], "60 in cell A2"],
-    [[1, 2, 3, "total"], ["1", "2", "3", "total"], '"total" in cell A5'],
+    [[1, 2, 3, "many"], ["1", "2", "3", "many"], '"many" in cell A5'],
     [["01/02/2024"], ["01/02/2024"], "dateFormat"],
     [[1, styled("date", 45_322)], ["1", "2024-01-31"], "mixes numbers, dates"],
     [[styled("text", "12")], ["12"], "formatted as text. Give it pl.Int64"],
