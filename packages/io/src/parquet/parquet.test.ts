@@ -40,6 +40,15 @@ describe("what the engine would refuse or misread", () => {
     expect(toColumns(read(await fromDuckDB(`select ${sql} a`)))).toEqual({ a: [value] });
   });
 
+  test("the year 9999 in one file of several", () => {
+    expect(toColumns(read(fixture("int96*.parquet"))).a).toEqual([
+      new Date("9999-12-31T03:00Z"),
+      null,
+      new Date("2024-07-01T12:00Z"),
+      null,
+    ]);
+  });
+
   test("a file of no rows keeps its dtypes", async () => {
     const data = read(await fromDuckDB("select map{'a': 1} m, 1.5::double x where false"));
     expect([data.height, data.columns, data.dtypes[1]]).toEqual([0, ["m", "x"], pl.Float64]);

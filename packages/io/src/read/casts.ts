@@ -57,3 +57,27 @@ export function castColumns(plan: Plan, dtypes: ReadonlyMap<string, Dtype>, wher
     })),
   );
 }
+
+/**
+ * Stacking puts a column in the finest unit that any file has, but nanoseconds cannot reach a date such
+ * as Spark's 9999-12-31. If one file has such a date, the others give up their nanoseconds, unless they use them.
+ */
+export function inReachOfAll(plans: readonly Plan[], where: string): Plan[] {
+  const isFine = (dtype: Dtype | undefined): boolean =>
+    dtype?.kind === "Datetime" && dtype.unit === "ns";
+  const fine = new Set(
+    plans.flatMap((plan) =>
+      [...plan.columns].flatMap(([name, dtype]) => (isFine(dtype) ? [name] : [])),
+    ),
+  );
+  const distant = new Map<string, Dtype>();
+  for (const plan of plans)
+    for (const name of fine) {
+      const dtype = plan.columns.get(name);
+      if (dtype?.kind !== "Datetime" || isFine(dtype) || distant.has(name)) continue;
+      const value = termOf(plan, name);
+      if (firstMisfit(plan, [{ value, lost: lostIn(value, { ...dtype, unit: "ns" }) }]))
+        distant.set(name, { ...dtype, unit: "us" });
+    }
+  return plans.map((plan) => (distant.size > 0 ? castColumns(plan, distant, where) : plan));
+}

@@ -22,7 +22,7 @@ import { keysOf, valueTerm, type Key } from "../partitions/keys.js";
 import { membersOf } from "../partitions/listing.js";
 import { prunedScan } from "../partitions/pruned-scan.js";
 import { sheetPlan } from "../workbook/sheet-plan.js";
-import { castColumns } from "./casts.js";
+import { castColumns, inReachOfAll } from "./casts.js";
 import { columnarPlan } from "./columnar.js";
 import { assertApplies, mentionedColumns, type Settings } from "./options.js";
 import { mixedFormats, TextFiles } from "./text.js";
@@ -130,7 +130,7 @@ function planFiles(
     const own = columns.filter((column) => whole.columns.has(column));
     return own.length > 0 ? keepColumns(whole, own) : whole;
   });
-  const plan = stacked(plans, scratch.isLasting);
+  const plan = stacked(isText ? plans : inReachOfAll(plans, name), scratch.isLasting);
   return castColumns(
     keepColumns(
       plan,
