@@ -17,13 +17,14 @@ async function settle(): Promise<void> {
   await setTimeout(SHORT);
 }
 
-async function time(contender: Contender): Promise<number> {
+/** How long a run took, and the figure that is kept of it. */
+async function time(contender: Contender): Promise<[elapsed: number, figure: number]> {
   const start = performance.now();
-  await contender.run();
+  const figure = contender.time ? await contender.time() : void (await contender.run());
   const elapsed = performance.now() - start;
   // What a contender leaves for the next turn must not fall into another's time.
   await setImmediate();
-  return elapsed;
+  return [elapsed, figure ?? elapsed];
 }
 
 /** Sets up every contender, runs each once, and compares its answer with ours. */
@@ -66,8 +67,8 @@ export async function race(
     )) {
       // Another's turn leaves the caches cold, which a short run would feel.
       if ((runner.times.at(-1) ?? Infinity) < SHORT) await time(runner.contender);
-      const elapsed = await time(runner.contender);
-      runner.times.push(elapsed);
+      const [elapsed, figure] = await time(runner.contender);
+      runner.times.push(figure);
       runner.spent += elapsed;
       if (elapsed > SHORT) await settle();
     }

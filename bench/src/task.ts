@@ -4,6 +4,8 @@ import type { DataFrame } from "tidyfloe";
 export interface Contender {
   /** What is timed: from building the query to having the result. */
   run(): unknown;
+  /** Runs it, and gives another figure in milliseconds than the time that it took. */
+  readonly time?: (() => Promise<number>) | undefined;
   /** A result as a frame, to compare with ours. */
   answer(result: never): DataFrame | Promise<DataFrame>;
 }

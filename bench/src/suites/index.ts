@@ -11,6 +11,7 @@ import { schemas } from "./schema.js";
 import { tpch } from "./tpch.js";
 import { verbs } from "./verbs.js";
 import { workbooks } from "./workbooks.js";
+import { waiting } from "./waiting.js";
 
 /** Each suite runs in a process of its own. */
 export const SUITES: Readonly<Record<string, Suite>> = {
@@ -21,6 +22,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "join-10m": joins(1e7),
   tpch,
   verbs,
+  waiting,
   records,
   files,
   workbooks,

@@ -32,6 +32,10 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
     /could not find an appropriate format/,
     'Give the format that the text has, such as "%d/%m/%Y".',
   ],
+  [
+    /extra column in file|did not find column .* consider/s,
+    "The data set's files differ in their columns. Use read, which unites them.",
+  ],
   [/incomplete mapping/, "Add the missing values to the mapping, or give a default."],
   [
     /is ambiguous in time zone/,
@@ -51,7 +55,7 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
 
 /** The parts of Polars' messages that are about Rust, about Polars' own API, or about the plan. */
 const NOISE =
-  /\n\n(?:Resolved plan|You might want|This error occurred|Error originated|Hint:)[^]*| Please use `[^]*|, ?You may be able to use[^]*| You may be able to use[^]*/;
+  /\n\n(?:Resolved plan|You might want|This error occurred|Error originated|Hint:)[^]*|,? (?:hint: specify|consider passing)[^]*| Please use `[^]*|, ?You may be able to use[^]*| You may be able to use[^]*/;
 
 /** What a Rust panic says, without the code that raised it. */
 function withoutRust(message: string): string {
