@@ -1,7 +1,10 @@
 // The tables that the gallery and the docs use, from the vega-datasets package.
 
+import { readFileSync } from "node:fs";
+import { feature } from "topojson-client";
 import {
   col,
+  frame,
   dropNulls,
   mutate,
   pl,
@@ -97,3 +100,54 @@ export const crimea = query(table("crimea.json"), mutate({ date: col.date.str.to
 export const volatility = query(table("ohlc.json"), mutate({ date: col.date.str.toDate() }));
 /** The concentrations of three antibiotics that stop sixteen bacteria. */
 export const antibiotics = table("burtin.json");
+/** The share of each county's workers in the United States who had no job, in August 2016. */
+export const unemployment = table("unemployment.tsv");
+/** Airports in the United States. */
+export const airports = read(
+  new URL("../data/airports.csv", import.meta.resolve("vega-datasets")),
+  { nullValues: ["NA"] },
+);
+/** The wind over north-western Europe. */
+export const wind = table("windvectors.csv");
+
+const json = (file: string): unknown =>
+  JSON.parse(
+    readFileSync(new URL(`../data/${file}`, import.meta.resolve("vega-datasets")), "utf8"),
+  );
+
+function geoJson(file: string, name: string): ReturnType<typeof feature> {
+  const topology = json(file) as Parameters<typeof feature>[0];
+  return feature(topology, name);
+}
+
+/** The outlines of the world's countries. */
+export const world = geoJson("world-110m.json", "countries");
+/** Those of the states of the United States. */
+export const states = geoJson("us-10m.json", "states");
+/** Those of its counties. */
+export const counties = geoJson("us-10m.json", "counties");
+
+const quakeFeed = json("earthquakes.json") as {
+  features: { properties: { mag: number }; geometry: { coordinates: number[] } }[];
+};
+/** The earthquakes of one week in 2018. */
+export const quakes = frame(
+  quakeFeed.features.map(
+    ({
+      properties: { mag },
+      geometry: {
+        coordinates: [longitude, latitude],
+      },
+    }) => ({ longitude, latitude, magnitude: mag }),
+  ),
+);
+
+const crater = json("volcano.json") as { width: number; values: number[] };
+/** The height of Maungawhau, a volcano in Auckland, every ten metres. */
+export const volcano = frame(
+  crater.values.map((height, index) => ({
+    east: 10 * (index % crater.width),
+    north: 10 * Math.floor(index / crater.width),
+    height,
+  })),
+);

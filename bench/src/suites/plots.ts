@@ -3,7 +3,8 @@ import { ALL_FLIGHTS, flightsOf } from "../flights.js";
 import { sized, type Suite, type Task } from "../task.js";
 
 const POINTS = 100_000;
-const MAX_SPEC_BYTES = 500_000;
+const LABELS = 200;
+const MAX_SPEC_BYTES = 1_000_000;
 
 /** Charts of many rows, from the frame to the picture. */
 export const plots: Suite = (rows) => {
@@ -41,6 +42,29 @@ export const plots: Suite = (rows) => {
     summarised("Density", (df) =>
       ggplot(df, { x: "distance" }, geom.density(), facet.wrap("month")),
     ),
+    summarised("Hexagons", (df) =>
+      ggplot(df, { x: "distance", y: "delay" }, geom.hex(), facet.wrap("month")),
+    ),
+    summarised("2-D density", (df) =>
+      ggplot(df, { x: "distance", y: "delay" }, geom.density2d(), facet.wrap("month")),
+    ),
+    {
+      name: `${LABELS} repelled labels to SVG`,
+      contenders: {
+        Tidyfloe() {
+          const df = flightsOf(LABELS).frame();
+          const aes = { x: "distance", y: "delay", label: "origin" };
+          return {
+            run: () =>
+              ggplot(df, aes, geom.point(), geom.textRepel({ size: 2.5 })).toSVG({
+                width: 900,
+                height: 600,
+              }),
+            answer: () => frame([]),
+          };
+        },
+      },
+    },
     { name: `Points to PNG, ${sized(POINTS)}`, contenders: scatter() },
   ];
 };

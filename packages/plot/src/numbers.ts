@@ -37,3 +37,37 @@ export function total(values: readonly number[]): number {
 export function share(part: number, whole: number): number {
   return whole === 0 ? 0 : part / whole;
 }
+
+/** The height at `place` of the straight pieces through some points, whose places ascend. It is level beyond them. */
+export function interpolate(
+  places: readonly number[],
+  heights: readonly number[],
+  place: number,
+): number {
+  const next = places.findIndex((each) => each >= place);
+  if (next <= 0) return heights.at(next) ?? NaN;
+  const [from = 0, to = 0] = places.slice(next - 1, next + 1);
+  const [low = 0, high = 0] = heights.slice(next - 1, next + 1);
+  return low + ((high - low) * (place - from)) / (to - from);
+}
+
+/** The greatest of some numbers, or 0 if there are none. */
+export function greatest(values: Iterable<unknown>): number {
+  return extentOf(values)?.[1] ?? 0;
+}
+
+/** A number, or the nearer end of an extent that it is beyond. */
+export function clamp(value: number, [low, high]: Extent): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** The area within a ring of points: positive if it runs anticlockwise, with y upwards. */
+export function signedArea(ring: readonly (readonly number[])[]): number {
+  const [originX = 0, originY = 0] = ring[0] ?? [];
+  return total(
+    ring.map(([x = 0, y = 0], index) => {
+      const [nextX = 0, nextY = 0] = ring[(index + 1) % ring.length] ?? [];
+      return ((x - originX) * (nextY - originY) - (nextX - originX) * (y - originY)) / 2;
+    }),
+  );
+}

@@ -31,7 +31,18 @@ export const STYLE_AESTHETICS = [
   "linetype",
 ] as const;
 /** Numbers that no scale applies to. */
-export const NUMBER_AESTHETICS = ["weight", "sample", "slope", "intercept"] as const;
+export const NUMBER_AESTHETICS = [
+  "weight",
+  "sample",
+  "slope",
+  "intercept",
+  "z",
+  "height",
+  "angle",
+  "radius",
+] as const;
+/** Values of any kind that go to the geom as they are. */
+export const PASSED_AESTHETICS = ["label", "tooltip", "mapId", "subgroup"] as const;
 
 /** Every aesthetic, in the order in which they tell groups apart. */
 export const AESTHETICS = [
@@ -39,7 +50,7 @@ export const AESTHETICS = [
   ...Y_AESTHETICS,
   ...STYLE_AESTHETICS,
   ...NUMBER_AESTHETICS,
-  "label",
+  ...PASSED_AESTHETICS,
   "group",
 ] as const;
 
@@ -76,6 +87,11 @@ export function axisOf(name: string): AxisName | undefined {
 /** Whether a name is that of a style. */
 export function isStyle(name: string): name is StyleAesthetic {
   return STYLE_AESTHETICS.some((each) => each === name);
+}
+
+/** Whether a name is that of an aesthetic whose values go to the geom as they are. */
+export function isPassed(name: string): boolean {
+  return PASSED_AESTHETICS.some((each) => each === name);
 }
 
 /** Options with `colour` spelled `color`. Anything but an object is left for its reader to refuse. */

@@ -51,10 +51,22 @@ export function entryFor<Value>(
   return entries.get(levelText(level)) ?? entries.get(levelKey(level) ?? "NA");
 }
 
+/** The name that `cut` gives a bin, such as `(5, 10]`. */
+const BIN = /^[[(](-?(?:inf|[\d.]+(?:e[+-]?\d+)?)), ?[\w.+-]+[\])]$/i;
+
+/** Where a bin starts. Any other text comes after all bins. */
+function startOf(level: Level): number {
+  const start = typeof level === "string" ? BIN.exec(level)?.[1] : undefined;
+  return start === undefined ? Infinity : Number(start.replace(/inf/i, "Infinity"));
+}
+
 function compare(a: Level, b: Level): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
   if (typeof a === "string" || typeof b === "string")
-    return Buffer.compare(Buffer.from(levelText(a)), Buffer.from(levelText(b)));
+    return (
+      startOf(a) - startOf(b) ||
+      Buffer.compare(Buffer.from(levelText(a)), Buffer.from(levelText(b)))
+    );
   const [left, right] = [Number(a), Number(b)];
   return left - right || Number(Number.isNaN(left)) - Number(Number.isNaN(right));
 }

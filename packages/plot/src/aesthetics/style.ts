@@ -5,12 +5,12 @@ import { readColor } from "../scales/color.js";
 /** The point shapes, as the symbols of Vega. The first six are handed out in ggplot2's order. */
 export const SYMBOLS = {
   circle: "circle",
-  triangle: "triangle-up",
+  triangle: "M0-1.45 1.26.73-1.26.73z",
   square: "square",
   plus: "M-1.2-.25h.95v-.95h.5v.95h.95v.5h-.95v.95h-.5v-.95h-.95z",
   diamond: "M0-1.25 1.25 0 0 1.25-1.25 0z",
   cross: "M-1-.65-.65-1 0-.35.65-1 1-.65.35 0 1 .65.65 1 0 .35-.65 1-1 .65-.35 0z",
-  "triangle-down": "triangle-down",
+  "triangle-down": "M0 1.45 1.26-.73-1.26-.73z",
   star: "M0-1.4.35-.48 1.33-.43.57.19.82 1.13 0 .6-.82 1.13-.57.19-1.33-.43-.35-.48z",
 } as const;
 

@@ -4,9 +4,9 @@ import type { Levels } from "../aesthetics/level.js";
 import type { Panel } from "../facets/panels.js";
 import { partition } from "../layers/row.js";
 import { extentOf, type Extent } from "../numbers.js";
-import type { Stretch } from "../scales/breaks/ticks.js";
+import type { Stretch, Tick } from "../scales/breaks/ticks.js";
 import { DAY } from "../scales/breaks/times.js";
-import type { PositionScale } from "../scales/definition.js";
+import type { Expansion, PositionScale } from "../scales/definition.js";
 import { limited } from "../scales/transform.js";
 import type { Build, BuiltLayer } from "./build.js";
 
@@ -19,6 +19,8 @@ export interface Axis extends Stretch {
   readonly empty: boolean;
   /** Whether limits may cut through marks. */
   readonly limited: boolean;
+  /** On a map, the places where the graticule meets the panel's edge. */
+  readonly ticks?: readonly Tick[];
 }
 
 function* placesOn(
@@ -39,18 +41,22 @@ function* placesOn(
 }
 
 /** An extent with room at each end. One with no length gets some. */
-function expanded([low, high]: Extent, [share, amount]: Extent, unit: number): Extent {
+function expanded(
+  [low, high]: Extent,
+  [below, above]: readonly [Expansion, Expansion],
+  unit: number,
+): Extent {
   const size = Math.max(Math.abs(low), Math.abs(high));
-  if (high - low <= size * 1e-13 && amount === 0) {
+  if (high - low <= size * 1e-13 && below[1] + above[1] === 0) {
     const half = Math.max(unit / 2, size * 1e-9);
     return [low - half, high + half];
   }
-  const room = share * (high - low) + amount;
-  return [low - room, high + room];
+  const room = ([share, amount]: Expansion): number => share * (high - low) + amount;
+  return [low - room(below), high + room(above)];
 }
 
 function defaultExpansion({ plot: { coord } }: Build, axis: AxisName, discrete: boolean): Extent {
-  if (coord.expand === false) return [0, 0];
+  if (coord.expand === false || coord.geo) return [0, 0];
   if (!coord.polar) return discrete ? [0, 0.6] : [0.05, 0];
   const isAngle = axis === (coord.flipped ? "y" : "x");
   return [0, discrete && isAngle ? 0.5 : 0];
@@ -78,11 +84,12 @@ function train(
   const levels = type === "discrete" ? build.domains[axis].levels(at(panels, 0)) : undefined;
   const zoom = build.plot.coord[`${axis}lim`];
   const found = extentOf(placesOn(axis, layers, panels));
-  const expansion = scale.expand ?? defaultExpansion(build, axis, type === "discrete");
+  const usual = defaultExpansion(build, axis, type === "discrete");
+  const expansion = [scale.expand?.low ?? usual, scale.expand?.high ?? usual] as const;
   const unit = type === "time" ? DAY : 1;
   const count = levels?.values.length ?? 0;
   const [low, high] =
-    expansion[1] === 0 && count === 1 && found && found[0] < found[1]
+    expansion.every(([, amount]) => amount === 0) && count === 1 && found && found[0] < found[1]
       ? found
       : expanded([1, count], expansion, unit);
   const range =

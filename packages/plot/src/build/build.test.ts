@@ -107,7 +107,7 @@ describe("warnings", () => {
     ],
     [/make one group/, plot(xy, geom.boxplot())],
     [/does not show size. Map one of .*linewidth/, plot(xy, geom.line({ aes: { size: "y" } }))],
-    [/takes no weights/, ggplot(data, { y: "y", weight: "x" }, geom.boxplot())],
+    [/takes no weights/, ggplot(data, { sample: "y", weight: "x" }, geom.qq())],
     [/beyond breaks/, ggplot(data, { x: "x" }, geom.histogram({ breaks: [0, 2] }))],
   ])("say %s", async (message, drawn) => {
     expect(await warningsOf(() => drawn.toSpec())).toEqual([expect.stringMatching(message)]);
@@ -147,11 +147,18 @@ describe("degenerate data draw without NaN", () => {
     ...Object.fromEntries(
       ["qq", "qqLine"].map((name) => [name, { aes: { x: null, y: null, sample: "y" } }]),
     ),
+    spoke: { aes: { angle: "x", radius: "y" } },
+    contour: { aes: { z: "y" } },
+    contourFilled: { aes: { z: "y" }, fill: "red" },
+    density2dFilled: { fill: "red" },
+    ridgeline: { aes: { height: "y" } },
     hline: { aes: { yintercept: "y" } },
     vline: { aes: { xintercept: "x" } },
   };
   const layers = [
-    ...Object.entries(geom).map(([name, make]) => make(own[name])),
+    ...Object.entries(geom)
+      .filter(([name]) => name !== "geo")
+      .map(([name, make]) => make(own[name])),
     stat.summary(),
     stat.ecdf({ aes: { y: null } }),
     geom.col({ position: position.fill() }),

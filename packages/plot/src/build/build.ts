@@ -1,4 +1,4 @@
-import { at, inVerb } from "@tidyfloe/core/extend";
+import { at, inVerb, invalidArgument } from "@tidyfloe/core/extend";
 import { flipName, type AxisName } from "../aesthetics/aesthetic.js";
 import { layOutPanels } from "../facets/panels.js";
 import { blank } from "../geoms/point.js";
@@ -40,6 +40,15 @@ const BLANK: Layer = {
   naRm: true,
 };
 
+/** A plot that draws features is a map, whether it says so or not. */
+function withMapCoord(plot: PlotState): PlotState {
+  const { coord, layers } = plot;
+  if (coord.geo || !layers.some(({ geom }) => geom.optional?.includes("mapId"))) return plot;
+  if (coord.flipped || coord.polar)
+    throw invalidArgument("a map cannot be flipped or polar. Use coord.geo().");
+  return { ...plot, coord: { ...coord, geo: {} } };
+}
+
 function assertFacetsExist({ facet, data }: PlotState, sources: readonly Source[]): void {
   for (const [index, mapping] of [...facet.rows, ...facet.cols].entries()) {
     // Reading it where it is not gives the error that lists the columns.
@@ -59,6 +68,7 @@ function contextOf(source: Source, rows: readonly Row[], stage: Stage): LayerCon
   };
   return {
     resolution: (axis) => (resolutions[axis] ??= measure(axis)),
+    panels: stage.panels.all.length,
     stacked: layer.position.stacks,
     axes: axesOf(source, stage),
     warn,
@@ -70,6 +80,7 @@ function contextOf(source: Source, rows: readonly Row[], stage: Stage): LayerCon
  * surveys; and a layer's stat and position run when it is first asked for.
  */
 export class Build implements Stage {
+  readonly plot: PlotState;
   readonly warnings = new Warnings();
   readonly panels: Stage["panels"];
   readonly domains: Stage["domains"];
@@ -78,7 +89,9 @@ export class Build implements Stage {
   readonly #groups: (readonly Group[])[] = [];
   readonly #layers: BuiltLayer[] = [];
 
-  constructor(readonly plot: PlotState) {
+  constructor(given: PlotState) {
+    const plot = withMapCoord(given);
+    this.plot = plot;
     const { scales, facet, coord } = plot;
     const layers = plot.layers.length > 0 ? plot.layers : [BLANK];
     const sources = layers.map((layer, index) => sourceOf(layer, index, plot, this.warnings));

@@ -2,6 +2,7 @@ import { at } from "@tidyfloe/core/extend";
 import {
   axisOf,
   flipName,
+  isPassed,
   isStyle,
   type Aesthetic,
   type AxisName,
@@ -153,7 +154,7 @@ export function groupsOf(survey: Survey, stage: Stage): Group[] {
   const grouping = ranker(
     survey,
     stage.scales,
-    discrete.includes("group") ? ["group"] : discrete.filter((name) => name !== "label"),
+    discrete.includes("group") ? ["group"] : discrete.filter((name) => !isPassed(name)),
   );
   const looks = ranker(
     survey,

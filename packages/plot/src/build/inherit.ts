@@ -141,6 +141,14 @@ export function inherit(layer: Layer, plot: PlotState): Inherited {
     ),
     ...constants.map((constant) => constantMapping(constant, data)),
   ]);
+  if (layer.geom.optional?.includes("mapId") && !mappings.has("mapId")) {
+    if (layer.data ?? Object.values(layer.mappings).some(Boolean))
+      throw invalidArgument(
+        "it needs the aesthetic mapId to tie rows to features. Map it to the column that names them.",
+      );
+    // A backdrop for other layers, whose mappings are not its own.
+    return { data: oneRow(), mappings: new Map() };
+  }
   if (mappings.size === 0 && (!data || readerOf(layer).required.length === 0))
     return { data: oneRow(), mappings };
   if (!data)

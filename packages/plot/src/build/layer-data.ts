@@ -1,10 +1,12 @@
 import { frame, pl, type DataFrame } from "@tidyfloe/core";
 import { at } from "@tidyfloe/core/extend";
 import { axisOf, flipName, isStyle } from "../aesthetics/aesthetic.js";
+import { ALL, facetText } from "../facets/panels.js";
 import type { Row } from "../layers/row.js";
 import type { Build, BuiltLayer } from "./build.js";
 
 const FIRST = ["x", "y"];
+const INTERNAL = ["id", "geometry", "wound"];
 const LAST = ["group", "panel"];
 
 /** The names of a layer's columns, as its rows have them. One with no rows has those that it is known to. */
@@ -21,7 +23,9 @@ function namesOf({ source }: BuiltLayer, rows: readonly Row[]): string[] {
   );
   return [
     ...first,
-    ...[...names].filter((name) => name !== "id" && !first.includes(name) && !LAST.includes(name)),
+    ...[...names].filter(
+      (name) => !INTERNAL.includes(name) && !first.includes(name) && !LAST.includes(name),
+    ),
   ];
 }
 
@@ -72,11 +76,16 @@ export function layerFrame(build: Build, index: number): DataFrame {
     rows.map((row) => row.panel + 1),
   );
   const { rows: sides, cols } = build.plot.facet;
-  for (const [position, { title }] of [...sides, ...cols].entries())
+  for (const [position, { title }] of [...sides, ...cols].entries()) {
+    const values = build.panels.all.map((panel) => panel.values[position] ?? null);
+    const shown = values.includes(ALL)
+      ? values.map((value) => (value === null ? null : facetText(value)))
+      : values;
     columns.set(
       columns.has(title) ? `${title}_facet` : title,
-      rows.map((row) => at(build.panels.all, row.panel).values[position]),
+      rows.map((row) => shown[row.panel]),
     );
+  }
   // Whether a limit is a float should not depend on whether it happens to be whole.
   return frame(Object.fromEntries(columns), {
     dtypes: Object.fromEntries(measures.map(([name]) => [name, pl.Float64])),

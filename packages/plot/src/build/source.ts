@@ -56,6 +56,7 @@ function runsAlongY(
   );
   if (alongX !== alongY) return alongY === true;
   const [x, y] = [kindOf("x"), kindOf("y")];
+  if (layer.stat.across) return x === "discrete" && y !== "discrete";
   return (
     x !== undefined &&
     x !== "discrete" &&

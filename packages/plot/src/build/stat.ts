@@ -22,7 +22,7 @@ import {
   show,
   unknownColumn,
 } from "@tidyfloe/core/extend";
-import { axisOf, flipName, isStyle, type AxisName } from "../aesthetics/aesthetic.js";
+import { axisOf, flipName, isPassed, isStyle, type AxisName } from "../aesthetics/aesthetic.js";
 import type { Mapping } from "../aesthetics/mapping.js";
 import type { StatAxis } from "../layers/definition.js";
 import type { Row } from "../layers/row.js";
@@ -142,7 +142,7 @@ function assertComplete({ source }: Survey, rows: readonly Draft[]): void {
       `the geom ${source.layer.geom.name} needs ${missing.join(" and ")}, which the stat ${source.layer.stat.name} does not give. Map that with afterStat, or choose another geom.`,
     );
   for (const [name, { title, kind }] of source.variables) {
-    if (!isStyle(name) || !lacks(name)) continue;
+    if (!(isStyle(name) || name === "tooltip") || !lacks(name)) continue;
     const fix =
       kind === "discrete"
         ? `Map group to it too, or undo it with { aes: { ${name}: null } }.`
@@ -156,7 +156,7 @@ function assertComplete({ source }: Survey, rows: readonly Draft[]): void {
 export function runStat(survey: Survey, groups: readonly Group[], stage: Stage): Row[] {
   const records = groups.length === 0 ? [] : (compute(survey, groups, stage) as readonly Draft[]);
   const places = Object.keys(records[0] ?? {}).filter(axisOf);
-  const labelZone = survey.source.variables.get("label")?.zone;
+  const zoned = [...survey.source.variables].filter(([name, { zone }]) => zone && isPassed(name));
   const rows = records.map((record, id) => {
     const group = groups[Number(record.group)];
     if (!group)
@@ -166,7 +166,7 @@ export function runStat(survey: Survey, groups: readonly Group[], stage: Stage):
 
     const row: Draft = { id, ...group.constants, ...record, group: group.rank, panel: group.panel };
     for (const name of places) row[name] = Number(row[name] ?? NaN);
-    if (labelZone) row.label = inZone(row.label, labelZone);
+    for (const [name, { zone }] of zoned) row[name] = inZone(row[name], zone);
     return row;
   });
   if (rows.length > 0) mapComputed(survey, rows, stage);

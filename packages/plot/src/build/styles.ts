@@ -5,11 +5,11 @@ import { Levels, type Level } from "../aesthetics/level.js";
 import { PLAIN, type Style, type StyleValue } from "../aesthetics/style.js";
 import { extended, has, type Row } from "../layers/row.js";
 import type { StyledRow } from "../layers/shape.js";
-import { evenly, extentOf } from "../numbers.js";
+import { clamp, extentOf } from "../numbers.js";
 import { checkLimits } from "../plot/checks.js";
-import { continuousTicks, discreteTicks, type Stretch, type Tick } from "../scales/breaks/ticks.js";
+import { continuousTicks, discreteTicks, type Stretch } from "../scales/breaks/ticks.js";
 import type { StyleScale } from "../scales/definition.js";
-import { DEFAULT_PALETTES } from "../scales/palettes.js";
+import { DEFAULT_PALETTES, ORDERED } from "../scales/palettes.js";
 import { TRANSFORMS, limited } from "../scales/transform.js";
 import type { Build, BuiltLayer } from "./build.js";
 import { counted } from "./limits.js";
@@ -22,12 +22,16 @@ export interface TrainedStyle {
   readonly layers: readonly BuiltLayer[];
   readonly styleOf: (value: unknown) => StyleValue;
   /** What a legend lists. */
-  readonly keys: readonly { readonly label: string; readonly style: StyleValue }[];
-  /** What a colour bar shows, for continuous colours. Its ticks go from 0 to 1. */
-  readonly bar?: { readonly stops: readonly StyleValue[]; readonly ticks: readonly Tick[] };
+  readonly keys: readonly { readonly label: string; readonly value: Level }[];
+  /** Its levels, if it is discrete. */
+  readonly levels?: Levels;
+  /** Its extent, if it is continuous and has any value. */
+  readonly stretch?: Stretch;
+  /** The edges between its bins, in the scale's units, if it is cut into some. */
+  readonly edges?: readonly number[];
 }
 
-type Trained = Pick<TrainedStyle, "styleOf" | "keys" | "bar">;
+type Trained = Pick<TrainedStyle, "styleOf" | "keys" | "levels" | "stretch" | "edges">;
 
 const GREY = "#7f7f7f";
 const MISSING: Style = {
@@ -39,7 +43,6 @@ const MISSING: Style = {
   shape: "circle open",
   linetype: "twodash",
 };
-const BAR_STOPS = 21;
 
 function wrongKind(title: string, kind: string, fix: string): Error {
   return new TidyfloeError(
@@ -65,9 +68,10 @@ function trainDiscrete(
     styles[named.indexOf(value as Level) ?? -1] ?? scale.naValue ?? MISSING[scale.aesthetic];
   return {
     styleOf,
+    levels,
     keys: discreteTicks(scale, levels).map(({ value, label }) => ({
       label,
-      style: styleOf(levels.values[value - 1]),
+      value: levels.values[value - 1] ?? null,
     })),
   };
 }
@@ -75,7 +79,7 @@ function trainDiscrete(
 function trainContinuous(
   scale: StyleScale,
   values: readonly unknown[],
-  { time, zone }: Pick<Stretch, "time" | "zone">,
+  { time, zone, grouping }: Pick<Stretch, "time" | "zone" | "grouping">,
   title: string,
   warn: (message: string) => void,
 ): Trained {
@@ -97,41 +101,62 @@ function trainContinuous(
   );
   const [low, high] = range;
   const styleAt = scale.continuous(range, transform);
-  const ticks = found
-    ? continuousTicks(
-        { scale, range, time, zone, whole: !time && values.every(Number.isInteger) },
-        5,
-      )
-    : [];
-  const barred = (aesthetic === "color" || aesthetic === "fill") && found && low < high;
+  const stretch = {
+    scale,
+    range,
+    time,
+    zone,
+    grouping,
+    whole: !time && values.every(Number.isInteger),
+  };
+  const all = found ? continuousTicks(stretch, scale.steps ?? 5) : [];
+  const ticks =
+    scale.steps && low < high ? all.filter(({ value }) => value > low && value < high) : all;
+  const edges = scale.steps ? ticks.map(({ value }) => value) : undefined;
+  // A bin has the style of its middle, and is closed on the right.
+  const binned = (place: number, inner: readonly number[]): number =>
+    ((inner.findLast((edge) => edge < place) ?? low) +
+      (inner.find((edge) => edge >= place) ?? high)) /
+    2;
+  const slack = (high - low) * 1e-12;
   return {
     styleOf(value) {
       const place = placeOf(value);
-      return place >= low && place <= high ? styleAt(place) : (scale.naValue ?? MISSING[aesthetic]);
+      if (!(place >= low - slack && place <= high + slack))
+        return scale.naValue ?? MISSING[aesthetic];
+      return styleAt(edges ? binned(place, edges) : clamp(place, range));
     },
     keys: ticks.map(({ value, label }) => ({
       label: label.replace("\n", " "),
-      style: styleAt(Math.min(high, Math.max(low, value))),
+      value: transform.inverse(clamp(value, range)),
     })),
-    bar: barred
-      ? {
-          stops: evenly(range, BAR_STOPS).map(styleAt),
-          ticks: ticks.map(({ value, label }) => ({
-            label: label.replace("\n", " "),
-            value: (value - low) / (high - low),
-          })),
-        }
-      : undefined,
+    stretch: found && stretch,
+    edges,
   };
+}
+
+/** The levels that a stat computed for an aesthetic, if another of its columns says in which order they come. */
+function computedOrder(
+  { source, computed }: BuiltLayer,
+  aesthetic: StyleAesthetic,
+): Level[] | undefined {
+  const node = source.computed.get(aesthetic)?.node;
+  const rank = node?.kind === "column" ? source.layer.stat.ranks?.[node.name] : undefined;
+  if (rank === undefined) return undefined;
+  const ranks = new Map(computed.map((row) => [row[aesthetic] as Level, Number(row[rank])]));
+  return [...ranks].sort(([, a], [, b]) => a - b).map(([level]) => level);
 }
 
 function train(
   build: Build,
   aesthetic: StyleAesthetic,
   layers: readonly BuiltLayer[],
+  grouping: boolean,
 ): TrainedStyle {
+  const ranked = layers.flatMap((layer) => computedOrder(layer, aesthetic) ?? []);
+  const isPaint = aesthetic === "color" || aesthetic === "fill";
   const scale = build.scales[aesthetic] ?? {
-    ...DEFAULT_PALETTES[aesthetic],
+    ...(ranked.length > 0 && isPaint ? ORDERED : DEFAULT_PALETTES[aesthetic]),
     aesthetic,
     source: `the ${aesthetic} scale`,
     transform: TRANSFORMS.identity,
@@ -146,7 +171,12 @@ function train(
     };
   });
   const { kind, title: column } = uses.find((use) => use.kind !== "empty") ?? at(uses, 0);
-  const values = layers.flatMap(({ computed }) => computed.map((row) => row[aesthetic]));
+  // A geom may add rows that the stat did not give, as a map does for features with no data.
+  const values = layers.flatMap(({ computed, panels }) =>
+    [...computed, ...[...panels.values()].flatMap((rows) => rows.filter(({ id }) => id < 0))].map(
+      (row) => row[aesthetic],
+    ),
+  );
   const zone = uses.find((use) => use.zone)?.zone;
   const trained = inVerb(scale.source, () => {
     const misfit = uses.find((use) => use.kind !== kind && use.kind !== "empty");
@@ -160,31 +190,39 @@ function train(
       ? trainDiscrete(
           scale,
           values,
-          uses.flatMap(({ order }) => order ?? []),
+          [...ranked, ...uses.flatMap(({ order }) => order ?? [])],
           column,
           zone,
         )
       : trainContinuous(
           scale,
           values,
-          { time: kind === "time", zone },
+          { time: kind === "time", zone, grouping },
           column,
           build.warnings.about(scale.source),
         );
   });
-  const [title] = [scale.name, build.plot.labels[aesthetic], column].filter(
-    (each) => each !== undefined,
-  );
+  const guide = build.plot.guides[aesthetic];
+  const [title] = [
+    guide === "none" ? undefined : guide?.title,
+    scale.name,
+    build.plot.labels[aesthetic],
+    column,
+  ].filter((each) => each !== undefined);
   return { ...trained, scale, layers, title: title ?? "" };
 }
 
-/** The scales of the styles that some layer maps. */
-export function trainStyles(build: Build, layers: readonly BuiltLayer[]): TrainedStyle[] {
+/** The scales of the styles that some layer maps. With `grouping`, their labels group digits. */
+export function trainStyles(
+  build: Build,
+  layers: readonly BuiltLayer[],
+  grouping: boolean,
+): TrainedStyle[] {
   return STYLE_AESTHETICS.flatMap((aesthetic) => {
     const using = layers.filter(
       ({ source, computed }) => aesthetic in source.layer.geom.style && has(computed[0], aesthetic),
     );
-    return using.length > 0 ? [train(build, aesthetic, using)] : [];
+    return using.length > 0 ? [train(build, aesthetic, using, grouping)] : [];
   });
 }
 

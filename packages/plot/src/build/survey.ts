@@ -1,7 +1,7 @@
 import { caseWhen, col, ifElse, lit, n, rowNumber, type Expr } from "@tidyfloe/col";
 import { agg, groupBy, query, select, withColumns, type DataFrame } from "@tidyfloe/core";
 import { lazyFrameOf } from "@tidyfloe/core/extend";
-import { axisOf, flipName, isStyle, type Aesthetic } from "../aesthetics/aesthetic.js";
+import { axisOf, flipName, isPassed, isStyle, type Aesthetic } from "../aesthetics/aesthetic.js";
 import type { Level } from "../aesthetics/level.js";
 import type { Extent } from "../numbers.js";
 import { inZone } from "../scales/breaks/zones.js";
@@ -95,10 +95,11 @@ function mappedColumns(
   const measures = new Map<Aesthetic, Expr>();
   const flaws: [Expr, number][] = [];
   for (const [aesthetic, variable] of source.variables) {
-    if (aesthetic === "label" && !computes) {
+    if (isPassed(aesthetic) && !computes) {
       measures.set(aesthetic, variable.values);
-      flaws.push([variable.values.isNull(), Flaw.missing]);
-    } else if (variable.kind === "discrete" || aesthetic === "label") {
+      if (aesthetic === "label" || aesthetic === "mapId")
+        flaws.push([variable.values.isNull(), Flaw.missing]);
+    } else if (variable.kind === "discrete" || isPassed(aesthetic)) {
       keys.set(`level ${aesthetic}`, variable.values);
     } else {
       const column = measured(numbersOf(variable), scaleOf(aesthetic, source, scales), computes);
@@ -123,7 +124,7 @@ export function survey(source: Source, scales: Scales): Survey {
     withColumns(Object.fromEntries([...columns.keys, ...columns.measures])),
     select(keys, measures),
   );
-  const numeric = measures.filter((name) => name !== "label");
+  const numeric = measures.filter((name) => !isPassed(name));
   const ends = numeric.flatMap((name) => {
     // Where a stat computes, a place that is not finite is a flaw, and so is in another cell.
     const clean = source.layer.stat !== identity && !isStyle(name);

@@ -1,7 +1,14 @@
-import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
+import { check, inVerb, invalidArgument, readOptions } from "@tidyfloe/core/extend";
 import type { AxisName } from "../aesthetics/aesthetic.js";
+import { PROJECTION_NAMES, type ProjectionName } from "../maps/projections.js";
 import { takingOptions } from "../plot/arguments.js";
-import { checkAboveZero, checkLimits, type Limits, type ReadLimits } from "../plot/checks.js";
+import {
+  checkAboveZero,
+  checkLimits,
+  checkPair,
+  type Limits,
+  type ReadLimits,
+} from "../plot/checks.js";
 import { PlotPart } from "../plot/part.js";
 
 /** The part of the plane that is shown. Rows beyond it still count in stats. */
@@ -10,6 +17,18 @@ export interface ZoomOptions {
   readonly ylim?: Limits;
   /** With `false`, there is no room between the data and the edge of the panel. */
   readonly expand?: boolean;
+  /** With `false`, marks and labels beyond the panel are drawn too. */
+  readonly clip?: boolean;
+}
+
+/** The options of `coord.geo`. Limits are in degrees, and `xlim` may run past 180. */
+export interface GeoOptions extends ZoomOptions {
+  /** By default `"equirectangular"`, true to scale at the map's middle latitude. */
+  readonly projection?: ProjectionName;
+  /** The longitude and latitude that the projection is centred on. By default, the middle of what is drawn. */
+  readonly center?: readonly [longitude: number, latitude: number];
+  /** The two latitudes at which a conic projection is true to scale. */
+  readonly parallels?: readonly [number, number];
 }
 
 /** The options of `coord.polar`. */
@@ -29,6 +48,9 @@ export interface Coord {
   readonly xlim?: ReadLimits;
   readonly ylim?: ReadLimits;
   readonly expand?: boolean;
+  readonly clip?: boolean;
+  /** Present if x and y are longitude and latitude. */
+  readonly geo?: Omit<GeoOptions, keyof ZoomOptions>;
   /** The length of a unit of y over that of a unit of x. */
   readonly ratio?: number;
   readonly polar?: { readonly start: number; readonly direction: number };
@@ -37,7 +59,13 @@ export interface Coord {
 /** The default: x across and y up. */
 export const CARTESIAN: Coord = { flipped: false };
 
-const ZOOM = { xlim: checkLimits, ylim: checkLimits, expand: check.boolean };
+const ZOOM = { xlim: checkLimits, ylim: checkLimits, expand: check.boolean, clip: check.boolean };
+const GEO = {
+  ...ZOOM,
+  projection: check.oneOf(...PROJECTION_NAMES),
+  center: checkPair(check.number),
+  parallels: checkPair(check.number),
+};
 const POLAR = { theta: check.oneOf("x", "y"), start: check.number, direction: check.oneOf(1, -1) };
 
 const part = (name: string, read: () => Coord): PlotPart =>
@@ -63,6 +91,20 @@ export const coord = takingOptions("coord", {
       ...readOptions(options, { ...ZOOM, ratio: checkAboveZero }),
       flipped: false,
     })),
+  /** x and y are longitude and latitude, and are projected. A plot with `geom.geo` has this by default. */
+  geo: (options?: GeoOptions): PlotPart =>
+    part("geo", () => {
+      const { projection, center, parallels, ...zoom } = readOptions(options, GEO);
+      if (parallels && projection !== "albers" && projection !== "conicConformal")
+        throw invalidArgument('parallels are for the projections "albers" and "conicConformal".');
+      if (
+        [center?.[1], ...(parallels ?? []), ...(zoom.ylim ?? [])].some(
+          (latitude) => Math.abs(latitude ?? 0) > 90,
+        )
+      )
+        throw invalidArgument("a latitude is from -90 to 90. Longitude comes first, and is x.");
+      return { ...zoom, flipped: false, geo: { projection, center, parallels } };
+    }),
   /** One axis is the angle, and the other the radius. */
   polar: (options?: PolarOptions): PlotPart =>
     part("polar", () => {

@@ -4,7 +4,7 @@ import { columnsOf, marksOf, textsOf } from "../../test/reading.js";
 
 const data = { x: [1, 2, 3], a: ["p", "q", null], b: [10, 9, 9] };
 const points = (...parts: PlotParts[]) => ggplot(data, { x: "x", y: "x" }, geom.point(), parts);
-const strips = async (part: PlotParts) => textsOf(await points(part).toSVG(), "axis-title");
+const strips = async (part: PlotParts) => textsOf(await points(part).toSVG(), "strip-text");
 
 test("a wrap has a panel for each combination that occurs, and one for NA", async () => {
   expect(await strips(facet.wrap("~ b + a"))).toEqual(["9, q", "9, NA", "10, p"]);

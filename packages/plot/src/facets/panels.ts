@@ -1,12 +1,28 @@
 import { TidyfloeError } from "@tidyfloe/core";
-import { at, inVerb, invalidArgument } from "@tidyfloe/core/extend";
+import { at, check, inVerb, invalidArgument } from "@tidyfloe/core/extend";
 import type { AxisName } from "../aesthetics/aesthetic.js";
-import { Levels, compareRanks, levelKey, levelText, type Level } from "../aesthetics/level.js";
+import {
+  Levels,
+  compareRanks,
+  entryFor,
+  levelKey,
+  levelText,
+  type Level,
+} from "../aesthetics/level.js";
 import type { Cell, Survey } from "../build/survey.js";
 import { partition } from "../layers/row.js";
 import type { Facet } from "./facet.js";
 
 const MAX_PANELS = 400;
+
+/** Stands for all values of a variable, in a margin's panel. */
+export const ALL = Symbol("all");
+type FacetValue = Level | typeof ALL;
+
+/** A panel's value as a plain text. */
+export function facetText(value: FacetValue): string {
+  return value === ALL ? "(all)" : levelText(value);
+}
 
 /** One cell of the facets. */
 export interface Panel {
@@ -14,7 +30,7 @@ export interface Panel {
   readonly row: number;
   readonly column: number;
   /** Its value of each facet variable: those of the rows, then those of the columns. */
-  readonly values: readonly Level[];
+  readonly values: readonly FacetValue[];
   /** Panels with the same number here share that scale. */
   readonly scales: Readonly<Record<AxisName, number>>;
   /** The texts above it and on its right, where it has them. */
@@ -53,6 +69,29 @@ function combinations(surveys: readonly Survey[], variables: readonly number[]):
     : distinct.sort((a, b) => compareRanks(a.ranks, b.ranks)).map(({ values }) => values);
 }
 
+/** The combinations of one side, each run of them followed by its margin. A margin takes in the variables after its own. */
+function withMargins(plain: readonly Level[][], summed: readonly boolean[]): FacetValue[][] {
+  return plain.flatMap((values, index) => {
+    const endsRun = (position: number): boolean =>
+      index === plain.length - 1 ||
+      values
+        .slice(0, position)
+        .some((value, before) => levelKey(value) !== levelKey(plain[index + 1]?.[before] ?? null));
+    const margins = [...values.keys()]
+      .filter((position) => summed[position] && endsRun(position))
+      .map((position) => values.map((value, own): FacetValue => (own < position ? value : ALL)));
+    return [values, ...margins.reverse()];
+  });
+}
+
+function stripText(value: FacetValue, column: string, { labeller = "value" }: Facet): string {
+  if (labeller === "both") return `${column}: ${facetText(value)}`;
+  if (labeller === "value" || value === ALL || value === null) return facetText(value);
+  return typeof labeller === "function"
+    ? check.string(labeller(value, column), "each text that the labeller gives")
+    : (entryFor(new Map(Object.entries(labeller)), value) ?? levelText(value));
+}
+
 /** How many columns a wrap has, by R's `n2mfrow` unless it says. */
 function columnsOf(count: number, { ncol, nrow }: Facet): number {
   if (ncol && nrow && ncol * nrow < count)
@@ -72,11 +111,15 @@ function columnsOf(count: number, { ncol, nrow }: Facet): number {
 export function layOutPanels(facet: Facet, surveys: readonly Survey[], flipped: boolean): Panels {
   return inVerb(facet.name, () => {
     const wraps = facet.name === "facet.wrap";
-    const rows = combinations(surveys, [...facet.rows.keys()]);
-    const cols = combinations(
-      surveys,
-      facet.cols.map((_, index) => facet.rows.length + index),
-    );
+    const sideOf = (side: "rows" | "cols", first: number): FacetValue[][] =>
+      withMargins(
+        combinations(
+          surveys,
+          facet[side].map((_, index) => first + index),
+        ),
+        facet[side].map(({ title }) => facet.margins.includes(title)),
+      );
+    const [rows, cols] = [sideOf("rows", 0), sideOf("cols", facet.rows.length)];
     const count = rows.length * cols.length;
     if (count > MAX_PANELS)
       throw new TidyfloeError(
@@ -84,15 +127,11 @@ export function layOutPanels(facet: Facet, surveys: readonly Survey[], flipped: 
         `that makes ${count} panels, and ${MAX_PANELS} is the most. Filter the data, or cut a continuous column into intervals.`,
       );
     const ncol = wraps ? columnsOf(count, facet) : cols.length;
-    const strip = (values: readonly Level[], side: "rows" | "cols"): string | undefined =>
+    const strip = (values: readonly FacetValue[], side: "rows" | "cols"): string | undefined =>
       values.length === 0
         ? undefined
         : values
-            .map(
-              (value, index) =>
-                (facet.labeller === "both" ? `${at(facet[side], index).title}: ` : "") +
-                levelText(value),
-            )
+            .map((value, index) => stripText(value, at(facet[side], index).title, facet))
             .join(", ");
 
     const all = Array.from({ length: count }, (_, index): Panel => {
@@ -118,10 +157,19 @@ export function layOutPanels(facet: Facet, surveys: readonly Survey[], flipped: 
 
 /** A function from a layer's cell to the panels that show it: all those that agree on the variables that it has. */
 export function panelFinder({ all }: Panels, { source }: Survey): (cell: Cell) => readonly Panel[] {
-  const keyOf = (values: readonly (Level | undefined)[]): string =>
-    JSON.stringify(
-      source.facets.map((variable, index) => variable && levelKey(values[index] ?? null)),
-    );
-  const byKey = partition(all, (panel) => keyOf(panel.values));
-  return (cell) => byKey.get(keyOf(cell.facets)) ?? [];
+  // Panels that sum over the same variables are looked up together.
+  const kinds = [
+    ...partition(all, ({ values }) => values.map((value) => value === ALL).join()).values(),
+  ].map((panels) => {
+    const { values: like } = at(panels, 0);
+    const keyOf = (values: readonly (FacetValue | undefined)[]): string =>
+      JSON.stringify(
+        source.facets.map((variable, index) => {
+          const value = values[index] ?? null;
+          return variable && like[index] !== ALL && value !== ALL && levelKey(value);
+        }),
+      );
+    return { keyOf, byKey: partition(panels, ({ values }) => keyOf(values)) };
+  });
+  return (cell) => kinds.flatMap(({ keyOf, byKey }) => byKey.get(keyOf(cell.facets)) ?? []);
 }

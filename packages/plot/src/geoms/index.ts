@@ -77,4 +77,36 @@ export const geom = {
   qq: geomMaker("geom.qq", GEOMS.point, STATS.qq),
   /** The line that the points of `geom.qq` follow if the distribution fits. */
   qqLine: geomMaker("geom.qqLine", GEOMS.path, STATS.qqLine),
+  /** The area within each group's rows. A `subgroup` inside another is a hole. */
+  polygon: geomMaker("geom.polygon", GEOMS.polygon, identity),
+  /** The features of GeoJSON. `mapId` ties a row to the feature whose property `key`, or whose `id`, equals it. */
+  geo: geomMaker("geom.geo", GEOMS.geo, identity),
+  /** Hexagons coloured by how many rows fall in each. */
+  hex: geomMaker("geom.hex", GEOMS.hex, STATS.binHex),
+  /** Tiles of one size on a grid, with no outline. */
+  raster: geomMaker("geom.raster", GEOMS.raster, identity),
+  /** The lines along which `z` is level, over a grid of x and y. */
+  contour: geomMaker("geom.contour", GEOMS.contour, STATS.contour),
+  /** The bands between those lines. */
+  contourFilled: geomMaker("geom.contourFilled", GEOMS.contourFilled, STATS.contourFilled),
+  /** The contours of a kernel density estimate of x and y. */
+  density2d: geomMaker("geom.density2d", GEOMS.density2d, STATS.density2d),
+  /** The bands between those contours. */
+  density2dFilled: geomMaker("geom.density2dFilled", GEOMS.density2dFilled, STATS.density2dFilled),
+  /** A dot for each row, piled up in bins. */
+  dotplot: geomMaker("geom.dotplot", GEOMS.dotplot, STATS.bindot),
+  /** An arc from x and y to xend and yend. */
+  curve: geomMaker("geom.curve", GEOMS.curve, identity),
+  /** A line from x and y, by its `angle` and its `radius`. */
+  spoke: geomMaker("geom.spoke", GEOMS.spoke, identity),
+  /** The lines of quantile regressions: the quartiles by default. */
+  quantile: geomMaker("geom.quantile", GEOMS.quantile, STATS.quantile),
+  /** A ridge on each y: the density of x, or `height` if that is mapped. */
+  ridgeline: geomMaker("geom.ridgeline", GEOMS.ridgeline, STATS.densityRidges),
+  /** Labels that keep clear of each other and of their points. */
+  textRepel: geomMaker("geom.textRepel", GEOMS.textRepel, identity),
+  /** The same in boxes. */
+  labelRepel: geomMaker("geom.labelRepel", GEOMS.labelRepel, identity),
+  /** Nothing, but the scales make room for its x and y. */
+  blank: geomMaker("geom.blank", GEOMS.blank, identity),
 };

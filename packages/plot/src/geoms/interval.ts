@@ -35,7 +35,7 @@ export const pointrange: GeomDefinition = {
   name: "pointrange",
   required: ["x", "y", "ymin", "ymax"],
   style: { ...STROKED, fill: NO_COLOR, size: 0.5, shape: "circle" },
-  key: "point",
+  key: "pointrange",
   draw: (rows, params, panel) => [
     ...linerange.draw(rows, params, panel),
     { kind: "point", rows: rows.map((row) => ({ ...row, size: 5 * row.size })) },

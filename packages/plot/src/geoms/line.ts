@@ -1,8 +1,9 @@
 import { check } from "@tidyfloe/core/extend";
 import { NO_COLOR } from "../aesthetics/style.js";
 import type { GeomDefinition, LayerContext } from "../layers/definition.js";
-import { byGroup, has, partition, type Row } from "../layers/row.js";
+import { byGroup, extended, has, partition, type Row } from "../layers/row.js";
 import type { StyledRow } from "../layers/shape.js";
+import { ARROW, headsOf, type ArrowParams } from "./arrow.js";
 import { STROKED } from "./look.js";
 
 /** The rows that have an x, by group and then from left to right. */
@@ -21,18 +22,19 @@ export function joinable(rows: readonly Row[], { warn }: LayerContext): readonly
 }
 
 /** A line through each group, in the order of its rows. */
-export const path: GeomDefinition = {
+export const path: GeomDefinition<ArrowParams> = {
   name: "path",
   required: ["x", "y"],
   style: STROKED,
   key: "line",
   gaps: true,
   setup: (rows, _, layer) => joinable(rows, layer),
-  draw: (rows) => [{ kind: "path", rows }],
+  params: ARROW,
+  draw: (rows, params) => [{ kind: "path", rows, arrow: headsOf(params) }],
 };
 
 /** A path from left to right. */
-export const line: GeomDefinition = {
+export const line: GeomDefinition<ArrowParams> = {
   ...path,
   name: "line",
   flips: true,
@@ -40,7 +42,7 @@ export const line: GeomDefinition = {
 };
 
 /** The parameters of steps. */
-export interface StepParams {
+export interface StepParams extends ArrowParams {
   /** Across and then up (`"hv"`, the default), up and then across (`"vh"`), or up halfway (`"mid"`). */
   readonly direction: "hv" | "vh" | "mid";
 }
@@ -54,10 +56,11 @@ function corners(from: StyledRow, to: StyledRow, direction: StepParams["directio
 export const step: GeomDefinition<StepParams> = {
   ...line,
   name: "step",
-  params: { direction: check.oneOf("hv", "vh", "mid") },
-  draw: (rows, { direction = "hv" }) => [
+  params: { ...ARROW, direction: check.oneOf("hv", "vh", "mid") },
+  draw: (rows, { direction = "hv", arrow }) => [
     {
       kind: "path",
+      arrow: headsOf({ arrow }),
       rows: byGroup(rows).flatMap((group) =>
         group.flatMap((row, index) => {
           const next = group[index + 1];
@@ -72,6 +75,8 @@ export const step: GeomDefinition<StepParams> = {
 export const smooth: GeomDefinition = {
   ...line,
   name: "smooth",
+  key: "smooth",
+  params: {},
   optional: ["ymin", "ymax"],
   style: { ...STROKED, color: "#3366ff", fill: "#999999", alpha: 0.4, linewidth: 1 },
   draw: (rows) => [
@@ -83,3 +88,18 @@ export const smooth: GeomDefinition = {
     { kind: "path", rows: rows.map((row) => ({ ...row, alpha: 1 })) },
   ],
 };
+
+/** A line for each piece that a stat gives, such as one contour or one quantile's fit. */
+export const contour: GeomDefinition = {
+  name: "contour",
+  required: ["x", "y"],
+  style: { ...STROKED, color: "#3366ff" },
+  key: "line",
+  draw: (rows) => [{ kind: "path", rows: byPiece(rows) }],
+};
+
+/** Rows with a group for each piece of each group. */
+export function byPiece(rows: readonly StyledRow[]): StyledRow[] {
+  const pieces = [...partition(rows, ({ group, piece }) => `${group} ${String(piece)}`).values()];
+  return pieces.flatMap((piece, group) => piece.map((row) => extended(row, { group })));
+}

@@ -1,3 +1,4 @@
+import { NO_COLOR } from "../aesthetics/style.js";
 import type { GeomDefinition, LayerContext } from "../layers/definition.js";
 import { extended, has, type Row } from "../layers/row.js";
 import { checkAboveZero } from "../plot/checks.js";
@@ -70,4 +71,13 @@ export const tile: GeomDefinition<TileParams> = {
       const half = (params.height ?? Number(row.height ?? layer.resolution("y"))) / 2;
       return extended(widened(row, params, layer, 1), { ymin: row.y - half, ymax: row.y + half });
     }),
+  draw: (rows) => [{ kind: "rect", rows, tiled: true }],
+};
+
+/** Tiles of one size, with no outline. */
+export const raster: GeomDefinition = {
+  ...tile,
+  name: "raster",
+  style: { fill: INK, color: NO_COLOR, alpha: 1 },
+  params: {},
 };

@@ -1,23 +1,83 @@
 import { check, invalidArgument } from "@tidyfloe/core/extend";
 import type { GeomDefinition, PanelView } from "../layers/definition.js";
-import { has } from "../layers/row.js";
+import { extended, has } from "../layers/row.js";
 import type { StyledRow } from "../layers/shape.js";
+import { evenly } from "../numbers.js";
 import { signOf } from "../scales/transform.js";
+import { ARROW, headsOf, type ArrowParams } from "./arrow.js";
 import { STROKED } from "./look.js";
 
 /** A straight line for each row. */
-export const segment: GeomDefinition = {
+export const segment: GeomDefinition<ArrowParams> = {
   name: "segment",
   required: ["x", "y", "xend", "yend"],
   style: STROKED,
   key: "line",
-  draw: (rows) => [{ kind: "segment", rows }],
+  params: ARROW,
+  draw: (rows, params) => [{ kind: "segment", rows, arrow: headsOf(params) }],
+};
+
+/** A segment by its direction, in radians anticlockwise from the right, and its length. */
+export const spoke: GeomDefinition<ArrowParams> = {
+  ...segment,
+  name: "spoke",
+  required: ["x", "y", "angle", "radius"],
+  setup: (rows, _, { axes }) =>
+    rows.map((row) =>
+      extended(row, {
+        xend: row.x + signOf(axes.x) * row.radius * Math.cos(row.angle),
+        yend: row.y + signOf(axes.y) * row.radius * Math.sin(row.angle),
+      }),
+    ),
+};
+
+/** The parameters of curves. */
+export interface CurveParams extends ArrowParams {
+  /** 0 is straight, and 1 a half circle that bulges to the right of its way. Negative ones bulge left. It is 0.5 by default. */
+  readonly curvature: number;
+}
+
+const CURVE_POINTS = 33;
+
+/** An arc of a circle as it is seen, whatever the units of the axes. */
+function arcOf(
+  row: StyledRow,
+  group: number,
+  curvature: number,
+  { pixel }: PanelView,
+): StyledRow[] {
+  const [across, up] = [(row.xend - row.x) / pixel.x, (row.yend - row.y) / pixel.y];
+  const half = 2 * Math.atan(curvature);
+  return evenly([-1, 1], CURVE_POINTS).map((share) => {
+    const along = (1 + (half === 0 ? share : Math.sin(share * half) / Math.sin(half))) / 2;
+    const aside = half === 0 ? 0 : (Math.cos(share * half) - Math.cos(half)) / Math.sin(half) / 2;
+    return extended(row, {
+      group,
+      x: row.x + (along * across + aside * up) * pixel.x,
+      y: row.y + (along * up - aside * across) * pixel.y,
+    });
+  });
+}
+
+/** A bent line for each row. */
+export const curve: GeomDefinition<CurveParams> = {
+  ...segment,
+  name: "curve",
+  params: { ...ARROW, curvature: check.number },
+  draw: (rows, { curvature = 0.5, arrow }, panel) => [
+    {
+      kind: "path",
+      arrow: headsOf({ arrow }),
+      rows: rows.flatMap((row, index) => arcOf(row, index, curvature, panel)),
+    },
+  ],
 };
 
 /** A line across the whole panel. */
 export const hline: GeomDefinition = {
   ...segment,
   name: "hline",
+  params: {},
   required: ["yintercept"],
   inherits: [],
   draw: (rows, _, { x: [x, xend] }) => [
@@ -32,6 +92,7 @@ export const hline: GeomDefinition = {
 export const vline: GeomDefinition = {
   ...hline,
   name: "vline",
+  key: "upright",
   required: ["xintercept"],
   draw: (rows, _, { y: [y, yend] }) => [
     {
@@ -77,8 +138,9 @@ export interface RugParams {
 
 /** Ticks inside the panel's edges. */
 export const rug: GeomDefinition<RugParams> = {
-  ...segment,
   name: "rug",
+  style: STROKED,
+  key: "line",
   required: [],
   optional: ["x", "y"],
   params: {

@@ -11,6 +11,7 @@ import { STYLE_CHECKS } from "../aesthetics/style.js";
 import { GEOMS, type GeomName } from "../geoms/table.js";
 import { assertTakes, taking } from "../plot/arguments.js";
 import type { PlotPart } from "../plot/part.js";
+import { GLYPHS } from "../render/legends/glyphs.js";
 import { STATS, type StatName } from "../stats/table.js";
 import type { GeomDefinition, StatDefinition } from "./definition.js";
 import { readLayer } from "./layer.js";
@@ -130,7 +131,7 @@ export function defineGeom<Params>(...args: [GeomDefinition<Params>]): GeomMaker
     const read = readOptions(definition, {
       ...SHARED,
       style: (style) => readOptions(style, STYLE_CHECKS),
-      key: check.oneOf("point", "line", "box"),
+      key: check.oneOf(...Object.keys(GLYPHS)),
       gaps: check.boolean,
       position: check.function,
       setup: check.function,

@@ -45,7 +45,7 @@ export interface StatGroup {
 export interface StatAxis {
   readonly discrete: boolean;
   /** The name of its transform. */
-  readonly name: "identity" | "log10" | "sqrt" | "reverse";
+  readonly name: "identity" | "log10" | "log2" | "pseudoLog" | "sqrt" | "reverse";
   /** From the data's units to the scale's, in which the stat works. */
   readonly forward: (value: number) => number;
   readonly inverse: (value: number) => number;
@@ -70,6 +70,12 @@ export interface StatDefinition<Params = object> extends Definition<Params> {
   readonly continuous?: readonly Aesthetic[];
   /** Aesthetics that default to a column of the result, such as `{ y: "count" }`. */
   readonly maps?: Readonly<Partial<Record<Aesthetic, string>>>;
+  /** Whether levels lie across the axis that it runs along, as those of ridges do, and not on it. */
+  readonly across?: boolean;
+  /** The axis that it runs along, if its parameters say. */
+  orientation?(params: Partial<Params>): AxisName | undefined;
+  /** Columns of levels in the result, each with the column of numbers that puts them in order. */
+  readonly ranks?: Readonly<Record<string, string>>;
   /** Gives a frame or records, with a `group` column. Whatever is constant in a group is added to them. */
   compute(input: StatInput<Params>): Frame | readonly object[];
 }
@@ -78,6 +84,8 @@ export interface StatDefinition<Params = object> extends Definition<Params> {
 export interface LayerContext {
   /** The distance between neighbouring places along each axis. */
   readonly resolution: (axis: AxisName) => number;
+  /** How many panels the plot has. */
+  readonly panels: number;
   /** Whether the rows are about to be stacked. */
   readonly stacked: boolean;
   readonly axes: Readonly<Record<AxisName, StatAxis>>;
@@ -96,7 +104,8 @@ export interface GeomDefinition<Params = object> extends Definition<Params> {
   /** The styles that it takes, with their defaults. */
   readonly style: Partial<Style>;
   /** How a legend shows it. */
-  readonly key: "point" | "line" | "box";
+  readonly key:
+    "point" | "line" | "box" | "text" | "label" | "upright" | "pointrange" | "smooth" | "boxplot";
   /** Whether a row with a missing value leaves a gap in it, and so must be kept. */
   readonly gaps?: boolean;
   /** Whether it runs along y when it is stacked or dodged there, though it has no direction of its own. */

@@ -43,7 +43,9 @@ export interface Layer {
 /** The aesthetics that a geom and a stat read between them, when they run along x. */
 export function aestheticsOf({ geom, stat }: Pick<Layer, "geom" | "stat">): Aesthetic[] {
   const read = [geom, stat].flatMap(({ required, optional = [] }) => [...required, ...optional]);
-  return AESTHETICS.filter((name) => name === "group" || name in geom.style || read.includes(name));
+  return AESTHETICS.filter(
+    (name) => name === "group" || name === "tooltip" || name in geom.style || read.includes(name),
+  );
 }
 
 /** Whether a layer can run along y. A stat that computes has the say. */
@@ -127,7 +129,7 @@ export function readLayer(
       params,
       mappings,
       data,
-      orientation,
+      orientation: orientation ?? stat.orientation?.(params),
       inheritAes,
       showLegend,
       naRm,

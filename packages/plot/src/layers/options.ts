@@ -13,7 +13,10 @@ type ConstantStyles = Partial<
 
 /** Constant places and labels. If they are all that a geom requires, it is drawn once for each, and not for each row. */
 type Constants = Partial<
-  Record<PositionAesthetic | NumberAesthetic | "label" | "group", Level | readonly Level[]>
+  Record<
+    PositionAesthetic | NumberAesthetic | "label" | "tooltip" | "group",
+    Level | readonly Level[]
+  >
 >;
 
 /** The options that every layer takes, besides the parameters of its geom and its stat. */

@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathOf } from "../libraries.js";
-import { FONTS } from "../render/type.js";
 import { topLevel, type Drawing } from "../render/view.js";
+import { STACKS } from "../themes/fonts.js";
+import { fontFaces } from "./font-faces.js";
 import { escapeMarkup } from "./markup.js";
+import { TILED, assignRoles } from "./roles.js";
 
 const STYLE = `
 body { margin: 0 }
 #tooltip { position: fixed; padding: 6px 8px; border: 1px solid #ccc; border-radius: 3px; background: #fff;
-  color: #000; font: 12px/1.4 ${FONTS.sans}; white-space: pre; pointer-events: none }`;
+  color: #000; font: 12px/1.4 ${STACKS.sans}; max-width: 30em; white-space: pre-wrap; pointer-events: none }
+${TILED.map((name) => `g[class*=" ${name}"]`).join(", ")} { shape-rendering: crispEdges }`;
 
 const SCRIPT = `
 const tip = document.getElementById("tooltip");
@@ -21,6 +24,7 @@ function tooltip(_handler, event, _item, text) {
   tip.style.top = beside(event.clientY, tip.offsetHeight, innerHeight);
 }
 const { spec } = vegaLite.compile(JSON.parse(document.getElementById("spec").textContent));
+(${String(assignRoles)})(spec);
 new vega.View(vega.parse(spec), { renderer: "svg", container: "#plot", hover: true, tooltip }).runAsync();`;
 
 /** The browser build of a library. Its package exports only the schema that lies beside it. */
@@ -39,7 +43,8 @@ export function htmlPage(drawing: Drawing): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(drawing.description)}</title>
-<style>${STYLE}</style>
+<style>${STYLE}
+${fontFaces(drawing.fonts)}</style>
 <div id="plot"></div>
 <div id="tooltip" role="tooltip" hidden></div>
 <script id="spec" type="application/json">${JSON.stringify(topLevel(drawing)).replaceAll("<", "\\u003c")}</script>

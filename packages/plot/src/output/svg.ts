@@ -3,9 +3,18 @@ import { TidyfloeError } from "@tidyfloe/core";
 import { messageOf } from "@tidyfloe/core/extend";
 import type * as Vega from "vega";
 import { emitWarning } from "../build/warnings.js";
-import { FONTS, widthOf } from "../render/type.js";
-import type { Size, VegaLiteSpec } from "../render/view.js";
+import { d3Contour, d3Geo, d3TimeFormat } from "../libraries.js";
+import { widthOf } from "../render/type.js";
+import {
+  topLevel,
+  type Drawing,
+  type Size,
+  type Target,
+  type VegaLiteSpec,
+} from "../render/view.js";
+import { STACKS } from "../themes/fonts.js";
 import { escapeMarkup } from "./markup.js";
+import { TILED, assignRoles } from "./roles.js";
 
 /** How Vega measures text. It is meant to be replaced, but its types leave it out. */
 interface TextMetrics {
@@ -20,10 +29,9 @@ const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 function measureText(vega: object): void {
   const { textMetrics } = vega as { textMetrics: TextMetrics };
   const before = textMetrics.width.bind(textMetrics);
-  const ours: readonly (string | undefined)[] = Object.values(FONTS);
   textMetrics.width = (item, text) => {
     const { font = "", fontSize: size = 11, fontWeight } = item;
-    return ours.includes(font)
+    return Object.values(STACKS).some((stack) => font.endsWith(stack))
       ? widthOf(String(text), { font, size, bold: fontWeight === "bold" })
       : before(item, text);
   };
@@ -32,6 +40,8 @@ function measureText(vega: object): void {
 async function load(): Promise<
   [typeof Vega, (spec: VegaLiteSpec, logger: Vega.LoggerInterface) => Vega.Spec]
 > {
+  // Node cannot require a module that is halfway through being imported, and Vega imports these.
+  for (const library of [d3Geo, d3Contour, d3TimeFormat]) library();
   const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
   measureText(vega);
   return [vega, (spec, logger) => compile(spec, { logger }).spec];
@@ -48,7 +58,9 @@ async function run(spec: VegaLiteSpec): Promise<string> {
     else emitWarning(`Vega: ${Array.from(args, messageOf).join(" ")}`);
   });
   try {
-    const view = new vega.View(vega.parse(compile(spec, logger)), { renderer: "none", logger });
+    const compiled = compile(spec, logger);
+    assignRoles(compiled);
+    const view = new vega.View(vega.parse(compiled), { renderer: "none", logger });
     const svg = await view.toSVG().finally(() => view.finalize());
     if (errors.length > 0) throw errors[0];
     return svg;
@@ -79,7 +91,7 @@ function withOwnIds(svg: string): string {
 /** The picture in the middle of a page of exactly the size asked for. One that is too large is shrunk, never cut. */
 function onPage(
   svg: string,
-  { description = "", background }: VegaLiteSpec,
+  { description, background }: Drawing,
   size: Partial<Size>,
   scale: number,
 ): string {
@@ -95,24 +107,36 @@ function onPage(
     size;
   const [across, up] = [width * shrink, height * shrink];
   const [x, y] = [Math.round((drawn.width - across) / 2), Math.round((drawn.height - up) / 2)];
-  const fill = typeof background === "string" ? background : "none";
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${Math.ceil(width * scale)}" height="${Math.ceil(height * scale)}" viewBox="${x} ${y} ${across} ${up}" role="img" aria-label="${escapeMarkup(description)}">` +
-    `<rect x="${x - 1}" y="${y - 1}" width="${across + 2}" height="${up + 2}" fill="${fill}"/>${svg.slice(opening.length)}`
+    `<rect x="${x - 1}" y="${y - 1}" width="${across + 2}" height="${up + 2}" fill="${background}"/>${svg.slice(opening.length)}`
   );
 }
 
-/** A spec as an SVG document. Vega is loaded on the first call. */
+/** Puts in the marks that did not go through Vega, and keeps the edges of tiles sharp. */
+function completed(svg: string, { splices }: Target): string {
+  return svg.replace(
+    /<g class="mark-\w+ role-[\w-]+ (\w+)_marks"([^>]*?)(\/?)>/g,
+    (tag, name: string, _, empty: string) => {
+      const opening =
+        tag.slice(0, -1 - empty.length) +
+        (TILED.some((start) => name.startsWith(start)) ? ' shape-rendering="crispEdges">' : ">");
+      return opening + (splices.get(name) ?? "") + (empty && "</g>");
+    },
+  );
+}
+
+/** A drawing as an SVG document, which names its fonts and does not hold them. Vega is loaded on the first call. */
 export async function renderSvg(
-  spec: VegaLiteSpec,
+  drawing: Drawing,
+  target: Target,
   size: Partial<Size>,
   scale: number,
 ): Promise<string> {
   const valid = (text: string): string => text.replace(NOT_XML, "\ufffd").toWellFormed();
-  return onPage(
-    withOwnIds(valid(await run(spec))),
-    { ...spec, description: valid(spec.description ?? "") },
-    size,
-    scale,
+  const drawn = withOwnIds(valid(await run(topLevel(drawing))));
+  return completed(
+    onPage(drawn, { ...drawing, description: valid(drawing.description) }, size, scale),
+    target,
   );
 }

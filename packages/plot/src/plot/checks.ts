@@ -49,3 +49,28 @@ export function checkLimits(value: unknown, what: string): ReadLimits {
     );
   return [low, high];
 }
+
+/** A number from 0 up, or Infinity for no limit. */
+export const checkCeiling = check.that(
+  "a number from 0 up",
+  (value): value is number => typeof value === "number" && value >= 0,
+);
+
+/** A share that is neither none nor all. */
+export const checkProbability = check.that(
+  "a number between 0 and 1",
+  (value): value is number => typeof value === "number" && value > 0 && value < 1,
+);
+
+/** One value for both axes, or one for x and one for y. */
+export type PerAxis = number | readonly [x: number, y: number];
+
+/** The check of a `PerAxis`. */
+export function perAxis(each: Check<number>): Check<PerAxis> {
+  return (value, what) => (isArray(value) ? checkPair(each)(value, what) : each(value, what));
+}
+
+/** One axis's part of a `PerAxis`. */
+export function along(axis: "x" | "y", value: PerAxis | undefined): number | undefined {
+  return typeof value === "object" ? value[axis === "x" ? 0 : 1] : value;
+}

@@ -10,10 +10,13 @@ import {
   readOptions,
   show,
 } from "@tidyfloe/core/extend";
+import { fontFaces } from "../output/font-faces.js";
 import { htmlFrame, htmlPage } from "../output/html.js";
+import { pdfOf } from "../output/pdf.js";
 import { rasterise } from "../output/png.js";
+import { openInBrowser, terminalImage } from "../output/show.js";
 import { renderSvg } from "../output/svg.js";
-import { topLevel, type Drawing, type Request, type VegaLiteSpec } from "../render/view.js";
+import { Target, topLevel, type Drawing, type Request, type VegaLiteSpec } from "../render/view.js";
 import { assertTakes } from "./arguments.js";
 import { checkAboveZero } from "./checks.js";
 
@@ -25,7 +28,7 @@ export interface FigureSize {
 
 /** How a picture is saved. */
 export interface SaveOptions extends FigureSize {
-  /** Magnifies an SVG or a PNG: 2 gives twice the pixels each way. */
+  /** Magnifies an SVG, a PDF or a PNG: 2 gives twice the pixels each way. */
   readonly scale?: number;
 }
 
@@ -54,20 +57,22 @@ export class Figure {
   toSpec(...args: unknown[]): VegaLiteSpec {
     const size = optionsOf("toSpec", args, SIZE);
     // The pieces of a spec are shared with the plot and with other specs, and its reader may change it.
-    return structuredClone(topLevel(this.#draw(size)));
+    return structuredClone(topLevel(this.#draw({ ...size, target: new Target("spec") })));
   }
 
   /** The picture as an SVG document. */
   toSVG(options?: SaveOptions): Promise<string>;
   async toSVG(...args: unknown[]): Promise<string> {
-    const { scale = 1, ...size } = optionsOf("toSVG", args, IMAGE);
-    return renderSvg(topLevel(this.#draw(size)), size, scale);
+    const [svg, { fonts }] = await this.#picture(optionsOf("toSVG", args, IMAGE));
+    const faces = fontFaces(fonts);
+    return faces === "" ? svg : svg.replace(">", () => `><style>${faces}</style>`);
   }
 
   /** The picture as the bytes of a PNG file. */
   toPNG(options?: SaveOptions): Promise<Buffer>;
   async toPNG(...args: unknown[]): Promise<Buffer> {
-    return rasterise(await this.toSVG(optionsOf("toPNG", args, IMAGE)));
+    const [svg, { fonts }] = await this.#picture(optionsOf("toPNG", args, IMAGE));
+    return rasterise(svg, fonts);
   }
 
   /** The picture as a web page with tooltips. It holds all it needs, and so works offline. */
@@ -78,7 +83,7 @@ export class Figure {
     );
   }
 
-  /** Writes a `.png`, `.svg`, `.html` or `.json` (Vega-Lite) file, as the extension says. */
+  /** Writes a `.png`, `.svg`, `.pdf`, `.html` or `.json` (Vega-Lite) file, as the extension says. */
   save(path: string | URL, options?: SaveOptions): Promise<void>;
   async save(...args: [string | URL, SaveOptions?]): Promise<void> {
     assertTakes("save", ["path", "options"], args);
@@ -101,6 +106,15 @@ export class Figure {
     });
   }
 
+  /** Shows the picture in the terminal if that can draw images, as kitty, Ghostty, iTerm2 and WezTerm can, and else in the browser. */
+  show(options?: SaveOptions): Promise<void>;
+  async show(...args: unknown[]): Promise<void> {
+    const { width, height, scale } = optionsOf("show", args, IMAGE);
+    const escapeOf = terminalImage();
+    if (!escapeOf) return openInBrowser(await this.toHTML({ width, height }));
+    process.stdout.write(`${escapeOf(await this.toPNG({ width, height, scale }))}\n`);
+  }
+
   /** How Deno's Jupyter kernel shows it. */
   async [Symbol.for("Jupyter.display")](): Promise<Record<string, string>> {
     return { "image/svg+xml": await this.toSVG() };
@@ -112,7 +126,13 @@ export class Figure {
   }
 
   #interactive(size: FigureSize): Drawing {
-    return this.#draw({ ...size, tooltips: true });
+    return this.#draw({ ...size, target: new Target("page") });
+  }
+
+  async #picture({ scale = 1, ...size }: SaveOptions): Promise<[svg: string, drawing: Drawing]> {
+    const target = new Target("picture");
+    const drawing = this.#draw({ ...size, target });
+    return [await renderSvg(drawing, target, size, scale), drawing];
   }
 
   async #contentFor(file: string, options: SaveOptions): Promise<string | Buffer> {
@@ -122,12 +142,14 @@ export class Figure {
         return this.toPNG(options);
       case ".svg":
         return this.toSVG(options);
+      case ".pdf":
+        return pdfOf(...(await this.#picture(options)));
       case ".html":
         return this.toHTML(size);
       case ".json":
         return JSON.stringify(this.toSpec(size));
       default:
-        throw invalidArgument(`save: ${show(file)} must end in .png, .svg, .html or .json.`);
+        throw invalidArgument(`save: ${show(file)} must end in .png, .svg, .pdf, .html or .json.`);
     }
   }
 }

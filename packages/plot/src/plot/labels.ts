@@ -4,7 +4,7 @@ import { taking, takingOptions } from "./arguments.js";
 import { orNull } from "./checks.js";
 import { PlotPart } from "./part.js";
 
-const NAMES = ["title", "subtitle", "caption", "x", "y", ...STYLE_AESTHETICS] as const;
+const NAMES = ["title", "subtitle", "caption", "tag", "x", "y", ...STYLE_AESTHETICS] as const;
 const CHECKS = Object.fromEntries(NAMES.map((name) => [name, orNull(check.string)]));
 
 /** The texts around a plot, and the titles of its axes and legends. Null removes one. */

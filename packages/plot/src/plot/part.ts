@@ -2,7 +2,9 @@ import type { Coord } from "../coords/coord.js";
 import type { Facet } from "../facets/facet.js";
 import type { Layer } from "../layers/layer.js";
 import type { Scale } from "../scales/definition.js";
-import type { ThemePart } from "../themes/theme.js";
+import type { Guides } from "../scales/guides.js";
+import type { Theme } from "../themes/settings.js";
+import type { Interaction } from "./interactive.js";
 import type { Labels } from "./labels.js";
 
 /** What a part adds to a plot. */
@@ -11,10 +13,12 @@ export type Addition =
   | { readonly scale: Scale }
   | { readonly coord: Coord }
   | { readonly facet: Facet }
-  | { readonly theme: ThemePart }
+  | { readonly theme: (before: Theme) => Theme }
+  | { readonly guides: Guides }
+  | { readonly interaction: Interaction }
   | { readonly labels: Labels };
 
-/** A layer, a scale, a coord, a facet, a theme or labels. It never changes, so many plots can share it. */
+/** A layer, a scale, a coord, a facet, a theme, labels, guides or interaction. It never changes, so many plots can share it. */
 export class PlotPart {
   readonly #addition: Addition;
 

@@ -172,8 +172,8 @@ describe("output", () => {
     await base.save(pathToFileURL(join(folder, "a.json")));
     expect(readFileSync(join(folder, "a.SVG"), "utf8")).toBe(await base.toSVG());
     expect(JSON.parse(readFileSync(join(folder, "a.json"), "utf8"))).toEqual(base.toSpec());
-    await expect(base.save(join(folder, "a.pdf"))).rejects.toThrow(
-      /must end in .png, .svg, .html or .json/,
+    await expect(base.save(join(folder, "a.gif"))).rejects.toThrow(
+      /must end in .png, .svg, .pdf, .html or .json/,
     );
     await expect(base.save(join(folder, "absent", "a.svg"))).rejects.toMatchObject({
       code: "file-failed",

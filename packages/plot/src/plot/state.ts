@@ -4,8 +4,10 @@ import { CARTESIAN, type Coord } from "../coords/coord.js";
 import { NO_FACET, type Facet } from "../facets/facet.js";
 import type { Layer } from "../layers/layer.js";
 import type { Scales } from "../scales/definition.js";
+import type { Guides } from "../scales/guides.js";
 import { GRAY } from "../themes/presets.js";
 import type { Theme } from "../themes/settings.js";
+import type { Interaction } from "./interactive.js";
 import type { Labels } from "./labels.js";
 import { PlotPart, type Addition } from "./part.js";
 
@@ -19,6 +21,8 @@ export interface PlotState {
   readonly facet: Facet;
   readonly theme: Theme;
   readonly labels: Labels;
+  readonly guides: Guides;
+  readonly interaction: Interaction;
 }
 
 /** A plot with no parts. */
@@ -32,6 +36,8 @@ export function initialState(data: Plan | undefined, mappings: Mappings): PlotSt
     facet: NO_FACET,
     theme: GRAY,
     labels: {},
+    guides: {},
+    interaction: { zoom: false, legend: false },
   };
 }
 
@@ -39,7 +45,8 @@ function add(state: PlotState, addition: Addition): PlotState {
   if ("layer" in addition) return { ...state, layers: [...state.layers, addition.layer] };
   if ("scale" in addition)
     return { ...state, scales: { ...state.scales, [addition.scale.aesthetic]: addition.scale } };
-  if ("theme" in addition) return { ...state, theme: { ...state.theme, ...addition.theme } };
+  if ("theme" in addition) return { ...state, theme: addition.theme(state.theme) };
+  if ("guides" in addition) return { ...state, guides: { ...state.guides, ...addition.guides } };
   if ("labels" in addition) return { ...state, labels: { ...state.labels, ...addition.labels } };
   return { ...state, ...addition };
 }

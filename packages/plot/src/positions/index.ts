@@ -1,7 +1,14 @@
 import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
 import { takingOptions } from "../plot/arguments.js";
 import { checkNonNegative } from "../plot/checks.js";
-import { dodge, type DodgeOptions } from "./dodge.js";
+import {
+  dodge,
+  dodge2,
+  jitterDodge,
+  type Dodge2Options,
+  type DodgeOptions,
+  type JitterDodgeOptions,
+} from "./dodge.js";
 import { IDENTITY, Position } from "./position.js";
 import { jitter, nudge, type JitterOptions, type NudgeOptions } from "./shift.js";
 import { stack, type StackOptions } from "./stack.js";
@@ -14,6 +21,12 @@ const DODGE = {
 };
 /** The checks of `JitterOptions`. */
 export const JITTER = { width: checkNonNegative, height: checkNonNegative, seed: check.integer };
+const JITTER_DODGE = {
+  jitterWidth: checkNonNegative,
+  jitterHeight: checkNonNegative,
+  dodgeWidth: checkNonNegative,
+  seed: check.integer,
+};
 const NUDGE = { x: check.number, y: check.number };
 
 /**
@@ -36,6 +49,14 @@ export const position = takingOptions(
     /** Sets groups side by side. */
     dodge: (options?: DodgeOptions): Position =>
       inVerb("position.dodge", () => dodge(readOptions(options, DODGE))),
+    /** Sets marks that overlap side by side, even those of one group or of different widths. */
+    dodge2: (options?: Dodge2Options): Position =>
+      inVerb("position.dodge2", () =>
+        dodge2(readOptions(options, { ...DODGE, reverse: check.boolean })),
+      ),
+    /** Sets groups side by side and scatters each, for points over boxes. */
+    jitterDodge: (options?: JitterDodgeOptions): Position =>
+      inVerb("position.jitterDodge", () => jitterDodge(readOptions(options, JITTER_DODGE))),
     /** Scatters marks a little. */
     jitter: (options?: JitterOptions): Position =>
       inVerb("position.jitter", () => jitter(readOptions(options, JITTER))),

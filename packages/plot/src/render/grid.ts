@@ -1,5 +1,5 @@
 import { at } from "@tidyfloe/core/extend";
-import { PADDING, arrange, type Drawing, type Request } from "./view.js";
+import { arrange, type Drawing, type Request } from "./view.js";
 
 const CELL = { width: 460, height: 340 };
 
@@ -12,7 +12,7 @@ export function drawGrid(
   const [columns, rows] = [Math.min(ncol, cells.length), Math.ceil(cells.length / ncol)];
   const { width = columns * CELL.width, height = rows * CELL.height } = request;
   const drawings = cells.map((draw) =>
-    draw({ ...request, width: width / columns, height: height / rows }),
+    draw({ ...request, width: Math.floor(width / columns), height: Math.floor(height / rows) }),
   );
   return {
     width,
@@ -20,9 +20,14 @@ export function drawGrid(
     view: arrange(
       drawings.map(({ view }) => view),
       columns,
-      { spacing: 2 * PADDING, align: "each" },
+      "independent",
+      { spacing: 0 },
     ),
     background: at(drawings, 0).background,
+    fonts: drawings.flatMap(({ fonts }) => fonts),
+    missing: Object.fromEntries(
+      drawings.toReversed().flatMap(({ missing }) => Object.entries(missing)),
+    ),
     description: drawings.map(({ description }) => description).join(". "),
   };
 }

@@ -10,6 +10,8 @@ export type TextShape = Shape & { readonly kind: "text" };
 
 /** The room between a label and its box, in pixels. */
 const BOX_PADDING = 3;
+/** The same on its left and its right. */
+export const BOX_INDENT = 1.5 * BOX_PADDING;
 
 /** One label as it is set. Its extents are in pixels from its place, rightwards and upwards. */
 export interface SetLabel {
@@ -29,8 +31,11 @@ export function setLabels(
   return rows.map((row) => {
     const text =
       typeof row.label === "number" ? numberText(row.label) : levelText(row.label as Level);
-    const type = { font, size: fontSizeOf(row), bold: fontface === "bold" };
-    const [width, height] = [widthOf(text, type) + 1.5 * padding, heightOf(text, type) + padding];
+    const type = { font, size: fontSizeOf(row), bold: fontface?.includes("bold") };
+    const [width, height] = [
+      widthOf(text, type) + (boxed ? 2 * BOX_INDENT : 0),
+      heightOf(text, type) + padding,
+    ];
     return {
       row,
       text,

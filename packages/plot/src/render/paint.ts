@@ -1,14 +1,16 @@
 import { DASHES, NO_COLOR, SYMBOLS, type Style, type SymbolName } from "../aesthetics/style.js";
+import type { Type } from "./type.js";
 
 /** Vega-Lite's properties for one mark, or for one vertex of a line. */
 export type Item = Record<string, unknown>;
 
 /** Pixels to one of ggplot2's size units, which is 1/25.4 of 72.27 points. */
-const PIXELS = 2.85;
+export const PIXELS = 2.85;
 /** Text is a little larger for its size, so that the default matches the labels of the axes. */
 export const TEXT_PIXELS = 3;
 
-const hundredths = (value: number): number => Math.round(value * 100) / 100;
+/** A number to two decimals, which is finer than any screen. */
+export const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** The size of a label, in pixels. */
 export function fontSizeOf({ size }: Style): number {
@@ -36,15 +38,39 @@ export function areaPaint(style: Style): Item {
 }
 
 /** How a point is painted. Vega's `size` is the square of the diameter. */
-export function pointPaint({ color, fill, shape, size, alpha }: Style): Item {
+export function pointPaint({
+  color,
+  fill,
+  shape,
+  size,
+  alpha,
+  stroke = 0.5,
+}: Style & { readonly stroke?: number }): Item {
   const [name, variant] = shape.split(" ");
-  const diameter = size * PIXELS + (variant ? 0.5 : 1.25);
+  const diameter = size * PIXELS + stroke * (variant ? 1 : 2.5);
   return {
     shape: SYMBOLS[name as SymbolName],
     size: hundredths(diameter * diameter),
     fill: variant === undefined ? color : variant === "filled" ? fill : NO_COLOR,
     stroke: variant === undefined ? NO_COLOR : color,
-    strokeWidth: variant === undefined ? 0 : 1,
+    strokeWidth: variant === undefined ? 0 : hundredths(2 * stroke),
     opacity: hundredths(alpha),
   };
+}
+
+/** The properties of a text mark that say how it is set. */
+export function fontPaint({ font, bold, italic, lineHeight }: Omit<Type, "size">): Item {
+  return {
+    font,
+    baseline: "middle",
+    lineBreak: "\n",
+    ...(bold && { fontWeight: "bold" }),
+    ...(italic && { fontStyle: "italic" }),
+    ...(lineHeight && { lineHeight }),
+  };
+}
+
+/** Vega's angle, which is clockwise, for one that is anticlockwise. */
+export function turnOf(angle: number): number {
+  return ((-angle % 360) + 360) % 360;
 }

@@ -1,83 +1,66 @@
+import { at } from "@tidyfloe/core/extend";
 import { NO_COLOR } from "../aesthetics/style.js";
 import type { Build } from "../build/build.js";
-import type { Theme } from "../themes/settings.js";
-import { TITLE_PADDING } from "./axes.js";
-import { MARGIN, layOut, type Layout } from "./layout.js";
-import { panelView } from "./panel.js";
+import { ownFonts, strokeLook } from "../themes/looks.js";
+import { moved, type Decor } from "./decor.js";
+import { encode } from "./encode.js";
+import { layOut } from "./layout.js";
+import { pickParameter, type Picker } from "./live/picking.js";
+import { SpecScales } from "./live/style-scales.js";
+import { panelView, type Sheet } from "./panel.js";
 import { Scene } from "./scene.js";
-import { heightOf, linesOf, typesOf, type Type } from "./type.js";
 import { arrange, type Drawing, type Request, type View } from "./view.js";
-
-const ANCHORS = { left: "start", center: "middle", right: "end" };
-
-/** A view with a text on one side. A view has one title, so each text gets a view of its own. */
-function titled(view: View, text: string, { font, size }: Type, placement: View): View {
-  if (text === "") return view;
-  return arrange([view], 1, {
-    title: { text: linesOf(text), font, fontSize: size, fontWeight: "normal", ...placement },
-  });
-}
-
-/** Many panels share one title for each axis. */
-function withAxisTitles(view: View, { texts, offCentre }: Layout, theme: Theme): View {
-  const { body } = typesOf(theme);
-  const placement = { anchor: "middle", color: theme.axisTitle, offset: TITLE_PADDING };
-  const withX = titled(view, texts.x, body, { ...placement, orient: "bottom", dx: offCentre.x });
-  const belowX = texts.x === "" ? 0 : (heightOf(texts.x, body) + TITLE_PADDING) / 2;
-  return titled(withX, texts.y, body, { ...placement, orient: "left", dx: offCentre.y + belowX });
-}
-
-function withLegend(view: View, { legend }: Layout, { legendPosition: side }: Theme): View {
-  if (!legend) return view;
-  const views = side === "left" || side === "top" ? [legend.view, view] : [view, legend.view];
-  return arrange(views, side === "left" || side === "right" ? 2 : 1, {
-    spacing: MARGIN,
-    center: true,
-    align: "each",
-  });
-}
-
-function withHeadings(view: View, { texts }: Layout, theme: Theme): View {
-  const types = typesOf(theme);
-  const heading = { anchor: ANCHORS[theme.titleAlign], color: theme.text };
-  const subtitled = titled(view, texts.subtitle, types.body, { ...heading, offset: MARGIN });
-  const headed = titled(subtitled, texts.title, types.title, {
-    ...heading,
-    offset: texts.subtitle === "" ? MARGIN : 4,
-  });
-  return titled(headed, texts.caption, types.small, {
-    anchor: "end",
-    orient: "bottom",
-    color: theme.text,
-    offset: MARGIN,
-  });
-}
 
 function describe({ build, titles }: Scene): string {
   const mapped = [titles.y, titles.x].filter(Boolean).join(" against ");
   return build.plot.labels.title ?? (mapped === "" ? "A plot" : `A plot of ${mapped}`);
 }
 
-/** A built plot as Vega-Lite. */
+function decorViews(mark: Decor, { target, live }: Sheet): View[] {
+  const { styles = [], picks } = mark;
+  const picker = live?.pickers.find((each) => each.styles === styles);
+  if (picks && !picker) return [];
+  const views = encode(mark, { target, live: live && { ...live, styles } });
+  return picks && picker
+    ? views.map((view) => ({ ...view, params: [pickParameter(picker.name, String(view.name))] }))
+    : views;
+}
+
+/** A built plot as Vega-Lite. Each panel is a view, and the last of them holds all that lies around the panels too. */
 export function drawPlot(build: Build, request: Request): Drawing {
-  const { panels, plot } = build;
-  const { theme } = plot;
+  const {
+    panels,
+    plot: { theme, interaction, coord },
+  } = build;
+  const { target } = request;
   const scene = new Scene(build);
-  const layout = layOut(scene, request);
-  const views = panels.all.map((panel) =>
-    panelView(scene, layout, panel, request.tooltips ?? false),
+  const { grid, page, decor } = layOut(scene, request);
+  const isLive = target.kind !== "picture";
+  const pickers = decor.flatMap(({ picks, styles = [] }): Picker[] =>
+    picks && isLive && interaction.legend && styles.every(({ levels }) => levels)
+      ? [{ name: target.name("picked"), styles }]
+      : [],
   );
-  const grid = arrange(views, panels.ncol, { spacing: theme.panelSpacing, align: "each" });
-  const body = withLegend(
-    views.length > 1 ? withAxisTitles(grid, layout, theme) : grid,
-    layout,
-    theme,
+  const scales = new SpecScales();
+  const sheet: Sheet = {
+    grid,
+    target,
+    live: isLive ? { scales, pickers } : undefined,
+    zoom: isLive && interaction.zoom && !coord.polar ? target.name("zoom") : undefined,
+  };
+  const views = panels.all.map((panel) => panelView(sheet, panel));
+  const { x, y } = grid.boxOf(at(panels.all, views.length - 1));
+  at(views, views.length - 1).layer.push(
+    ...moved(decor, -x, -y).flatMap((mark) => decorViews(mark, sheet)),
   );
   build.warnings.emit();
   return {
-    ...layout.whole,
-    view: withHeadings(body, layout, theme),
-    background: theme.background ?? NO_COLOR,
+    width: page.width,
+    height: page.height,
+    view: arrange(views, panels.ncol, "shared", { bounds: "flush", spacing: grid.gap }),
+    background: strokeLook(theme, "plotBackground")?.fill ?? NO_COLOR,
     description: describe(scene),
+    fonts: ownFonts(theme),
+    missing: scales.missing,
   };
 }

@@ -2,14 +2,15 @@ import { at } from "@tidyfloe/core/extend";
 import { PLAIN } from "../aesthetics/style.js";
 import type { Coord } from "../coords/coord.js";
 import type { PanelView } from "../layers/definition.js";
-import { byGroup } from "../layers/row.js";
+import { byGroup, partition } from "../layers/row.js";
 import type { Shape, StyledRow } from "../layers/shape.js";
 import { evenly, type Extent } from "../numbers.js";
 import type { Tick } from "../scales/breaks/ticks.js";
+import { baseFont, strokeLook, textLook } from "../themes/looks.js";
 import type { Theme } from "../themes/settings.js";
-import { bandsOf, markOf, marksOf, type Canvas, type Mark } from "./marks.js";
+import { markOf, type Canvas, type Mark } from "./mark.js";
+import { bandsOf, marksOf } from "./marks.js";
 import { TEXT_PIXELS, areaPaint } from "./paint.js";
-import { typesOf } from "./type.js";
 
 /** The square that a polar panel is drawn in. */
 export const SQUARE: Extent = [-1, 1];
@@ -24,14 +25,15 @@ const shareOf = (value: number, [low, high]: Extent): number =>
 
 /** Bends a panel round, so that its x is the angle and its y the radius. */
 export class Polar {
-  readonly #square: PanelView;
+  /** The panel that its marks are placed on. */
+  readonly square: PanelView;
 
   constructor(
     readonly panel: PanelView,
     readonly settings: NonNullable<Coord["polar"]>,
     readonly pixels: number,
   ) {
-    this.#square = { x: SQUARE, y: SQUARE, pixel: { x: 2 / pixels, y: 2 / pixels } };
+    this.square = { x: SQUARE, y: SQUARE, pixel: { x: 2 / pixels, y: 2 / pixels } };
   }
 
   radiusOf(y: number): number {
@@ -39,11 +41,12 @@ export class Polar {
   }
 
   marksOf(shape: Shape, flat: Canvas): Mark[] {
-    const canvas = { ...flat, panel: this.#square };
+    const canvas = { ...flat, panel: this.square };
     const path = (lines: readonly StyledRow[][]): Mark[] =>
       marksOf(
         {
           kind: "path",
+          arrow: "arrow" in shape ? shape.arrow : undefined,
           rows: lines.flatMap((line, group) => this.#curve(line).map((row) => ({ ...row, group }))),
         },
         canvas,
@@ -51,7 +54,22 @@ export class Polar {
     switch (shape.kind) {
       case "point":
       case "text":
+      case "feature":
         return marksOf({ ...shape, rows: shape.rows.map((row) => this.#bent(row)) }, canvas);
+      case "polygon": {
+        const rings = partition(
+          shape.rows,
+          ({ group, subgroup }) => `${group} ${String(subgroup)}`,
+        );
+        // Bending mirrors all rings alike, so holes stay holes.
+        return marksOf(
+          {
+            ...shape,
+            rows: [...rings.values()].flatMap((ring) => this.#curve([...ring, at(ring, 0)])),
+          },
+          canvas,
+        );
+      }
       case "path":
         return path(byGroup(shape.rows));
       case "segment":
@@ -63,7 +81,7 @@ export class Polar {
       case "band": {
         const edge = (row: StyledRow, end: "min" | "max"): StyledRow =>
           shape.along === "y" ? { ...row, x: row[`x${end}`] } : { ...row, y: row[`y${end}`] };
-        const series = bandsOf(shape.rows).map(([rows, paint]) => {
+        const series = bandsOf(shape.rows, canvas).map(([rows, paint]) => {
           const outline = [
             ...rows.map((row) => edge(row, "max")),
             ...rows.map((row) => edge(row, "min")).reverse(),
@@ -81,14 +99,19 @@ export class Polar {
     radii: readonly Tick[],
     theme: Theme,
   ): { under: Mark[]; over: Mark[] } {
-    const type = typesOf(theme).small;
-    const canvas = { panel: this.#square, font: type.font };
-    const mark = (row: object): StyledRow =>
-      ({ ...PLAIN, color: theme.gridMajor, linewidth: 0.4, ...row }) as StyledRow;
+    const type = textLook(theme, "axisTextX");
+    const canvas = { panel: this.square, font: type?.font ?? baseFont(theme) };
+    const [spoke, circle] = [
+      strokeLook(theme, "panelGridMajorX"),
+      strokeLook(theme, "panelGridMajorY"),
+    ];
+    const mark = (row: object): StyledRow => ({ ...PLAIN, ...row }) as StyledRow;
     const [{ x, y }, [start]] = [this.panel, angles];
-    const spokes = angles.map(({ value }) => mark({ x: value, xend: value, y: y[0], yend: y[1] }));
+    const spokes = angles.map(({ value }) =>
+      mark({ ...spoke, x: value, xend: value, y: y[0], yend: y[1] }),
+    );
     const circles = [...radii.map(({ value }) => value), y[1]].map((value) =>
-      mark({ x: x[0], xend: x[1], y: value, yend: value }),
+      mark({ ...circle, x: x[0], xend: x[1], y: value, yend: value }),
     );
     // A tick at the end of the turn would land on the one at its start.
     const apart = angles.filter(
@@ -96,15 +119,16 @@ export class Polar {
     );
     const labels = apart.map(({ value, label }) =>
       this.#bent(
-        mark({ x: value, label, color: theme.axisText, size: type.size / TEXT_PIXELS }),
+        mark({ x: value, label, color: type?.color, size: (type?.size ?? 0) / TEXT_PIXELS }),
         LABEL_RADIUS,
       ),
     );
     return {
-      under: theme.gridMajor
-        ? this.marksOf({ kind: "segment", rows: [...spokes, ...circles] }, canvas)
-        : [],
-      over: theme.axisText ? marksOf({ kind: "text", rows: labels }, canvas) : [],
+      under: this.marksOf(
+        { kind: "segment", rows: [...(spoke ? spokes : []), ...(circle ? circles : [])] },
+        canvas,
+      ),
+      over: type ? marksOf({ kind: "text", rows: labels }, canvas) : [],
     };
   }
 

@@ -9,6 +9,8 @@ const PLACES = {
   point: ["x", "y"],
   text: ["x", "y"],
   path: ["x", "y"],
+  polygon: ["x", "y"],
+  feature: [],
   segment: ["x", "y", "xend", "yend"],
   rect: ["xmin", "xmax", "ymin", "ymax"],
   band: ["x", "ymin", "ymax"],
@@ -26,6 +28,14 @@ function placesOf(shape: Shape): readonly (typeof PLACES)[Shape["kind"]][number]
 
 function flipShape(shape: Shape): Shape {
   const rows = shape.rows.map(flipRow);
+  if (shape.kind === "text" && shape.repel) {
+    const { nudgeX: nudgeY, nudgeY: nudgeX, direction = "both" } = shape.repel;
+    return {
+      ...shape,
+      rows,
+      repel: { ...shape.repel, nudgeX, nudgeY, direction: flipName(direction) },
+    };
+  }
   return shape.kind === "band"
     ? { ...shape, rows, along: flipName<AxisName>(shape.along ?? "x") }
     : { ...shape, rows };

@@ -2,8 +2,8 @@ import { at } from "@tidyfloe/core/extend";
 import type { Axis } from "../build/axis.js";
 import { extentOf } from "../numbers.js";
 import { continuousTicks, discreteTicks, type Tick } from "../scales/breaks/ticks.js";
-import type { Theme } from "../themes/settings.js";
-import { heightOf, lineHeightOf, typesOf, widthOf, wrapped, type Type } from "./type.js";
+import { secondaryTicks } from "../scales/breaks/secondary.js";
+import { heightOf, lineHeightOf, widthOf, wrapped, type Type } from "./type.js";
 
 /** Ticks whose labels do not touch. */
 export interface FittedTicks {
@@ -18,11 +18,15 @@ const GAP = 6;
 const LONGEST_LABEL = 260;
 
 /** The room for labels along an axis. */
-interface Room {
+export interface Room {
   readonly axis: Axis;
   readonly length: number;
   readonly horizontal: boolean;
   readonly type: Type;
+  /** How far the labels turn, if the theme says. */
+  readonly angle?: number;
+  /** Whether these are the ticks of its second axis. */
+  readonly secondary?: boolean;
 }
 
 function areApart(
@@ -31,10 +35,9 @@ function areApart(
   { axis: { range }, length, horizontal, type }: Room,
 ): boolean {
   const breadth = ({ label }: Tick): number => {
-    if (!horizontal) return heightOf(label, type) - 2;
-    return angle === 0
-      ? widthOf(label, type) + GAP
-      : heightOf(label, type) / Math.sin((angle * Math.PI) / 180);
+    const slant = Math.abs(Math.sin(((horizontal ? angle : 90 - angle) * Math.PI) / 180));
+    const stacked = (heightOf(label, type) - (horizontal ? 0 : 2)) / slant;
+    return slant < 1e-9 ? widthOf(label, type) + GAP : stacked;
   };
   return ticks.slice(1).every((tick, index) => {
     const before = at(ticks, index);
@@ -46,18 +49,26 @@ function areApart(
 }
 
 function fitted(ticks: readonly Tick[], angle: number, { horizontal, type }: Room): FittedTicks {
-  const turn = ((horizontal ? angle : 90) * Math.PI) / 180;
+  const turn = ((horizontal ? angle : 90 - angle) * Math.PI) / 180;
   const depths = ticks.map(
-    ({ label }) => widthOf(label, type) * Math.sin(turn) + heightOf(label, type) * Math.cos(turn),
+    ({ label }) =>
+      widthOf(label, type) * Math.abs(Math.sin(turn)) +
+      heightOf(label, type) * Math.abs(Math.cos(turn)),
   );
   return { ticks, angle, depth: extentOf(depths)?.[1] ?? 0 };
 }
 
 /** The ticks to try, best first: fewer of them for numbers, and wrapped labels for levels. */
-function* choices({ axis, length, horizontal, type }: Room): Generator<Tick[]> {
+function* choices({ axis, length, horizontal, type, secondary }: Room): Generator<readonly Tick[]> {
+  if (axis.ticks) {
+    yield axis.ticks;
+    return;
+  }
   if (!axis.levels) {
+    const second = secondary ? axis.scale.secondary : undefined;
     const most = length < (horizontal ? 160 : 100) ? 4 : 5;
-    for (let wanted = most; wanted >= 2; wanted--) yield continuousTicks(axis, wanted);
+    for (let wanted = most; wanted >= 2; wanted--)
+      yield second ? secondaryTicks(axis, second, wanted) : continuousTicks(axis, wanted);
     return;
   }
   const ticks = discreteTicks(axis.scale, axis.levels).sort((a, b) => a.value - b.value);
@@ -68,23 +79,15 @@ function* choices({ axis, length, horizontal, type }: Room): Generator<Tick[]> {
 }
 
 /** The ticks of an axis. Labels that would touch are made fewer or wrapped, then turned, and at last thinned out. */
-export function fitTicks(
-  axis: Axis,
-  length: number,
-  horizontal: boolean,
-  theme: Theme,
-): FittedTicks {
-  const room = { axis, length, horizontal, type: typesOf(theme).small };
+export function fitTicks(room: Room): FittedTicks {
+  const { axis, horizontal } = room;
   const inRange = ({ value }: Tick): boolean =>
     value >= axis.range[0] - 1e-9 && value <= axis.range[1] + 1e-9;
   const options = axis.empty
     ? [[]]
     : Array.from(choices(room), (ticks) => (axis.levels ? ticks.filter(inRange) : ticks));
-  const angles = horizontal
-    ? theme.axisTextAngle === null
-      ? [0, 45, 90]
-      : [theme.axisTextAngle]
-    : [0];
+  const angles =
+    room.angle === undefined && horizontal && !axis.ticks ? [0, 45, 90] : [room.angle ?? 0];
   const unwrapped = at(options, axis.levels ? options.length - 1 : 0);
   for (const angle of angles) {
     const ticks = (angle === 0 ? options : [unwrapped]).find(

@@ -26,13 +26,18 @@ function valueText(build: Build, { source }: BuiltLayer, row: Row, aesthetic: Ae
 /** A function that gives a row's tooltip: its values as they were before any position moved them, one to a line. */
 export function tooltips(build: Build, layer: BuiltLayer): (row: Row) => string {
   const { source, computed } = layer;
-  const titled = AESTHETICS.filter((name) => name !== "group" && has(computed[0], name)).flatMap(
-    (name) => {
-      const title = (source.computed.get(name) ?? source.variables.get(name))?.title;
-      if (title !== "") return [[name, title ?? flipName(name, source.flipped)] as const];
-      return name === "x" ? [] : [[name, flipName(name, source.flipped)] as const];
-    },
-  );
+  if (has(computed[0], "tooltip"))
+    return ({ id }) => {
+      const row = computed[id];
+      return row && row.tooltip !== null ? valueText(build, layer, row, "tooltip") : "";
+    };
+  const titled = AESTHETICS.filter(
+    (name) => name !== "group" && name !== "subgroup" && has(computed[0], name),
+  ).flatMap((name) => {
+    const title = (source.computed.get(name) ?? source.variables.get(name))?.title;
+    if (title !== "") return [[name, title ?? flipName(name, source.flipped)] as const];
+    return name === "x" ? [] : [[name, flipName(name, source.flipped)] as const];
+  });
   return ({ id }) => {
     const row = computed[id];
     return row

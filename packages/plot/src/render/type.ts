@@ -1,11 +1,4 @@
-import type { Theme } from "../themes/settings.js";
-
-/** The font stacks. The first of each is bundled, and the others are no wider. */
-export const FONTS = {
-  sans: "DejaVu Sans, Verdana, Helvetica, Arial, sans-serif",
-  serif: "DejaVu Serif, Georgia, serif",
-  mono: "DejaVu Sans Mono, Menlo, Consolas, monospace",
-};
+import { STACKS, faceOf } from "../themes/fonts.js";
 
 /** The advance of each printable ASCII character in DejaVu Sans, in hundredths of the font's size. */
 const ADVANCES = [
@@ -22,33 +15,32 @@ export interface Type {
   readonly font: string;
   readonly size: number;
   readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** The distance between lines, if it is not the usual one. */
+  readonly lineHeight?: number;
 }
 
-/** The type of each kind of text in a theme. */
-export function typesOf({ baseSize, fontFamily }: Theme): Record<"title" | "body" | "small", Type> {
-  const at = (share: number): Type => ({
-    font: FONTS[fontFamily],
-    size: Math.round(baseSize * share * 2) / 2,
-  });
-  return { title: at(1.2), body: at(1), small: at(0.85) };
+/** The width of a character, in hundredths of the font's size. A font that is known only by name is taken to be as wide as DejaVu Sans. */
+function advanceOf(code: number, font: string): number {
+  const face = faceOf(font);
+  if (face?.hasGlyphForCodePoint(code))
+    return (100 * face.glyphForCodePoint(code).advanceWidth) / face.unitsPerEm;
+  return code >= FIRST_WIDE ? 100 : font === STACKS.mono ? 60 : (ADVANCES[code - 32] ?? 70);
 }
 
 /** The width of a text's longest line, in pixels. There is no canvas to ask. */
 export function widthOf(text: string, { font, size, bold }: Type): number {
   let [widest, line] = [0, 0];
   for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    const advance =
-      code >= FIRST_WIDE ? 100 : font === FONTS.mono ? 60 : (ADVANCES[code - 32] ?? 70);
-    line = character === "\n" ? 0 : line + advance;
+    line = character === "\n" ? 0 : line + advanceOf(character.codePointAt(0) ?? 0, font);
     widest = Math.max(widest, line);
   }
-  return (widest / 100) * size * (bold ? 1.14 : 1) * (font === FONTS.serif ? 1.04 : 1);
+  return (widest / 100) * size * (bold ? 1.14 : 1) * (font === STACKS.serif ? 1.04 : 1);
 }
 
-/** The distance between lines, as Vega sets them. */
-export function lineHeightOf({ size }: Type): number {
-  return size + 2;
+/** The distance between lines. By default it is as Vega sets them. */
+export function lineHeightOf({ size, lineHeight }: Type): number {
+  return lineHeight ?? size + 2;
 }
 
 /** The height of all of a text's lines. */

@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
+import type { Font } from "../themes/fonts.js";
 
 /** A Vega-Lite specification. */
 export type VegaLiteSpec = TopLevelSpec;
@@ -12,57 +13,86 @@ export interface Size {
   readonly height: number;
 }
 
-/** What a figure is asked to draw. A length that is left out is the figure's to choose. */
-export interface Request extends Partial<Size> {
-  readonly tooltips?: boolean;
+/** What one whole figure is being drawn as. All plots of a grid share it. */
+export class Target {
+  /** The SVG of marks that are too many to be worth Vega's while, by the name of the empty view that stands for them. */
+  readonly splices = new Map<string, string>();
+  #names = 0;
+
+  /** A picture has its styles worked out. A spec has scales for them, and a page has tooltips too. */
+  constructor(readonly kind: "picture" | "spec" | "page") {}
+
+  /** A name that no other view or parameter of the figure has. */
+  name(stem: string): string {
+    return `${stem.replaceAll("-", "_")}_${this.#names++}`;
+  }
 }
 
-/** A figure as Vega-Lite, with about the size that it will have. */
+/** What a figure is asked to draw. A length that is left out is the figure's to choose. */
+export interface Request extends Partial<Size> {
+  readonly target: Target;
+}
+
+/** A figure as Vega-Lite, with the size that it will have. */
 export interface Drawing extends Size {
   readonly view: View;
   readonly background: string;
   /** What a screen reader says of it. */
   readonly description: string;
+  /** The fonts that it needs, besides the bundled ones. */
+  readonly fonts: readonly Font[];
+  /** The colour of a missing number on each scale of colours, as Vega-Lite's configuration has it. */
+  readonly missing: View;
 }
 
-/** The room around a figure, in pixels. */
-export const PADDING = 8;
+/** The channels whose scales hold for one view only. */
+const PRIVATE = ["stroke", "opacity", "fillOpacity", "size", "shape", "strokeWidth", "strokeDash"];
+const resolved = (channels: readonly string[], how: string): View =>
+  Object.fromEntries(channels.map((channel) => [channel, how]));
 
-const LEGEND_CHANNELS = ["fill", "stroke", "opacity", "size", "shape", "strokeWidth", "strokeDash"];
-const INDEPENDENT = Object.fromEntries(LEGEND_CHANNELS.map((channel) => [channel, "independent"]));
-
-/** Views in rows of `columns`. They share no scale, because each has been given all that it shows. */
-export function arrange(views: readonly View[], columns: number, layout: View = {}): View {
-  return { concat: views, columns, resolve: { scale: INDEPENDENT }, ...layout };
+/** Views in rows of `columns`. The panels of a plot share their colours, and the plots of a grid do not. */
+export function arrange(
+  views: readonly View[],
+  columns: number,
+  colors: "shared" | "independent",
+  layout: View,
+): View {
+  const scale = { ...resolved(PRIVATE, "independent"), ...resolved(["color", "fill"], colors) };
+  return { concat: views, columns, resolve: { scale }, align: "each", ...layout };
 }
 
-/** Views on top of each other, which share only their position scales. */
-export function overlay(views: readonly View[], size: Size): View {
+/** Views on top of each other, which share their scales of places and of colours. */
+export function overlay(views: View[], size: Size): View & { readonly layer: View[] } {
   return {
     ...size,
     layer: views,
-    resolve: { scale: INDEPENDENT, axis: { x: "independent", y: "independent" } },
+    resolve: { scale: resolved(PRIVATE, "independent"), axis: resolved(["x", "y"], "independent") },
   };
 }
 
-/** A view with no marks, which is there for the axes or the legend of its encoding. */
-export function guideView(encoding: View, mark: View = { type: "rule" }): View {
-  return { data: { values: [] }, mark: { ...mark, aria: false }, encoding };
+/** A view with no marks, which is there for the axes of its encoding. */
+export function guideView(encoding: View): View {
+  return { data: { values: [] }, mark: { type: "rule", aria: false }, encoding };
+}
+
+/** A value as an expression of Vega's. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replaceAll(/[\u2028\u2029]/g, " ");
 }
 
 /** An expression for the element of `choices` that is where `datum.value` is in `values`. An array is many lines. */
 export function lookUp(values: readonly number[], choices: readonly unknown[]): string {
-  const literal = JSON.stringify(choices).replaceAll(/[\u2028\u2029]/g, " ");
-  return `${literal}[indexof(${JSON.stringify(values)}, +datum.value)]`;
+  return `${literal(choices)}[indexof(${JSON.stringify(values)}, +datum.value)]`;
 }
 
 /** A drawing as a whole specification. */
-export function topLevel({ view, background, description }: Drawing): VegaLiteSpec {
+export function topLevel({ view, background, description, missing }: Drawing): VegaLiteSpec {
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     description,
     background,
-    padding: PADDING,
+    padding: 0,
+    ...(Object.keys(missing).length > 0 && { config: { scale: { invalid: missing } } }),
     ...view,
   };
   return spec as VegaLiteSpec;

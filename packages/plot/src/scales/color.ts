@@ -1,5 +1,6 @@
 import { invalidArgument, show } from "@tidyfloe/core/extend";
 import { chroma } from "../libraries.js";
+import { evenly, interpolate } from "../numbers.js";
 
 /** Reads a CSS colour, one of R's greys such as `"grey70"`, or null for none. */
 export function readColor(value: unknown, what: string): string {
@@ -16,11 +17,15 @@ export function readColor(value: unknown, what: string): string {
 }
 
 /** The colours between some stops, from 0 to 1, blended in Lab as in ggplot2. */
-export function ramp(stops: readonly string[]): (share: number) => string {
+export function ramp(
+  stops: readonly string[],
+  places?: readonly number[],
+): (share: number) => string {
   const blend = chroma()
     .scale([...stops])
     .mode("lab");
-  return (share) => blend(share).hex();
+  if (!places) return (share) => blend(share).hex();
+  return (share) => blend(interpolate(places, evenly([0, 1], places.length), share)).hex();
 }
 
 /** The chromaticity of daylight, D65. */

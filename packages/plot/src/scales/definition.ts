@@ -10,6 +10,8 @@ import { checkLevel, entryFor, type Level } from "../aesthetics/level.js";
 import type { StyleValue } from "../aesthetics/style.js";
 import type { Extent } from "../numbers.js";
 import { orNull, type ReadLimits } from "../plot/checks.js";
+import type { Period } from "./breaks/times.js";
+import { jointFormatOf } from "./format.js";
 import type { Transform } from "./transform.js";
 
 /** A text for each break: in their order, by value, or from a function of the value. */
@@ -48,6 +50,8 @@ export function labelsOf(
   plain: readonly string[],
 ): readonly string[] {
   if (!labels) return plain;
+  const joint = jointFormatOf(labels)?.(breaks.filter((value) => value !== null));
+  if (joint) return breaks.map((value) => (value === null ? "NA" : (joint.shift() ?? "")));
   if (typeof labels === "function")
     return breaks.map((value) =>
       value === null
@@ -71,6 +75,17 @@ interface ScaleBase extends GuideOptions {
   /** The function that made it, for messages. */
   readonly source: string;
   readonly transform: Transform;
+  readonly dateBreaks?: Period;
+  readonly dateLabels?: string;
+}
+
+/** The room at one end of an axis: a share of the extent, and an amount. */
+export type Expansion = readonly [share: number, amount: number];
+
+/** A second axis, on the opposite side. */
+export interface SecondaryAxis extends GuideOptions {
+  /** From the first axis's values to its own. It must only rise, or only fall. Without it, the axis is a copy. */
+  readonly transform?: (value: Unchecked) => number | Date;
 }
 
 /** What was said of an axis. */
@@ -80,7 +95,10 @@ export interface PositionScale extends ScaleBase {
   readonly type?: "continuous" | "discrete" | "time";
   readonly limits?: ReadLimits;
   readonly levels?: readonly Level[];
-  readonly expand?: readonly [share: number, amount: number];
+  readonly expand?: { readonly low?: Expansion; readonly high?: Expansion };
+  /** Whether its axis is on the top or the right. */
+  readonly opposite?: boolean;
+  readonly secondary?: SecondaryAxis;
 }
 
 /** What a style scale hands out. It takes only the kinds of values that it has a function for. */
@@ -88,6 +106,8 @@ export interface Palette {
   /** A style for each level. A null level is not among them. */
   readonly discrete?: (levels: readonly Level[]) => readonly StyleValue[];
   readonly continuous?: (extent: Extent, transform: Transform) => (value: number) => StyleValue;
+  /** Cuts a continuous scale into bins of one style each, at about this many breaks. */
+  readonly steps?: number;
 }
 
 /** What was said of a style and its legend. */

@@ -1,11 +1,20 @@
 import { takingOptions } from "../plot/arguments.js";
-import { continuousAxis, discreteAxis } from "./position.js";
+import {
+  continuousAxis,
+  discreteAxis,
+  type DateOptions,
+  type PseudoLogOptions,
+} from "./position.js";
 import {
   amountScale,
+  areaScale,
   brewerScale,
   gradient2Scale,
+  gradientNScale,
   gradientScale,
+  identityScale,
   manualScale,
+  stepsScale,
   viridisScale,
 } from "./style.js";
 
@@ -28,6 +37,14 @@ export const scale = takingOptions("scale", {
   xLog10: continuousAxis("x", "Log10", "log10"),
   /** A logarithmic y. Stats work on the logarithms. */
   yLog10: continuousAxis("y", "Log10", "log10"),
+  /** A logarithmic x, with breaks at powers of two. */
+  xLog2: continuousAxis("x", "Log2", "log2"),
+  /** A logarithmic y, with breaks at powers of two. */
+  yLog2: continuousAxis("y", "Log2", "log2"),
+  /** An x that is logarithmic far from zero, and takes zero and negative values too. */
+  xPseudoLog: continuousAxis<PseudoLogOptions>("x", "PseudoLog", "pseudoLog"),
+  /** A y that is logarithmic far from zero, and takes zero and negative values too. */
+  yPseudoLog: continuousAxis<PseudoLogOptions>("y", "PseudoLog", "pseudoLog"),
   /** The square root of x. Stats work on the roots. */
   xSqrt: continuousAxis("x", "Sqrt", "sqrt"),
   /** The square root of y. Stats work on the roots. */
@@ -37,9 +54,9 @@ export const scale = takingOptions("scale", {
   /** y from top to bottom. */
   yReverse: continuousAxis("y", "Reverse", "reverse"),
   /** Dates and times along x, in their column's time zone. */
-  xDate: continuousAxis("x", "Date", "identity", "time"),
+  xDate: continuousAxis<DateOptions>("x", "Date", "identity", "time"),
   /** Dates and times along y, in their column's time zone. */
-  yDate: continuousAxis("y", "Date", "identity", "time"),
+  yDate: continuousAxis<DateOptions>("y", "Date", "identity", "time"),
   /** A colour of your own for each level. */
   colorManual: manualScale("color"),
   /** A fill of your own for each level. */
@@ -60,6 +77,20 @@ export const scale = takingOptions("scale", {
   colorGradient2: gradient2Scale("color"),
   /** Fills that diverge from a midpoint. */
   fillGradient2: gradient2Scale("fill"),
+  /** Colours through any number of stops. */
+  colorGradientN: gradientNScale("color"),
+  /** Fills through any number of stops. */
+  fillGradientN: gradientNScale("fill"),
+  /** One colour for each bin of numbers. */
+  colorSteps: stepsScale("color"),
+  /** One fill for each bin of numbers. */
+  fillSteps: stepsScale("fill"),
+  /** The column holds the colours themselves. There is no legend unless `guide` is `"legend"`. */
+  colorIdentity: identityScale("color"),
+  /** The column holds the fills themselves. There is no legend unless `guide` is `"legend"`. */
+  fillIdentity: identityScale("fill"),
+  /** Sizes whose area is in proportion to the value, so that zero has none. */
+  sizeArea: areaScale(),
   /** The size of points and text, by area. */
   size: amountScale("size"),
   /** Opacity. */

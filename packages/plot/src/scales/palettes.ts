@@ -24,11 +24,11 @@ const shareOf = (value: number, [low, high]: Extent): number =>
   low < high ? (value - low) / (high - low) : 0.5;
 const between = ([low, high]: Extent, share: number): number => low + share * (high - low);
 
-/** Colours through evenly spaced stops, for numbers only. */
-export function gradient(stops: readonly string[]): Palette {
+/** Colours through stops, for numbers only. They are evenly spaced, unless `places` has their shares. */
+export function gradient(stops: readonly string[], places?: readonly number[]): Palette {
   return {
     continuous(extent) {
-      const colorAt = ramp(stops);
+      const colorAt = ramp(stops, places);
       return (value) => colorAt(shareOf(value, extent));
     },
   };
@@ -125,6 +125,9 @@ const COLORS: Palette = {
   ...gradient(["#132b43", "#56b1f7"]),
   discrete: (levels) => levels.map((_, index) => hcl(15 + (360 * index) / levels.length, 100, 65)),
 };
+
+/** The default for levels that have an order of size, such as the bands between contours. */
+export const ORDERED: Palette = sampled(VIRIDIS.viridis.split(" "));
 
 /** ggplot2's defaults. */
 export const DEFAULT_PALETTES: Readonly<Record<StyleAesthetic, Palette>> = {

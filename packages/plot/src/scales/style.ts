@@ -10,8 +10,8 @@ import {
 import type { StyleAesthetic } from "../aesthetics/aesthetic.js";
 import { checkLevel, type Level } from "../aesthetics/level.js";
 import { STYLE_CHECKS, type Style, type StyleValue } from "../aesthetics/style.js";
-import type { Extent } from "../numbers.js";
-import { checkPair } from "../plot/checks.js";
+import { share, type Extent } from "../numbers.js";
+import { checkAboveZero, checkPair } from "../plot/checks.js";
 import { PlotPart } from "../plot/part.js";
 import { readColor } from "./color.js";
 import { GUIDE, type GuideOptions, type Palette } from "./definition.js";
@@ -76,6 +76,27 @@ export interface Gradient2Options extends GradientOptions {
 export interface AmountOptions extends LegendOptions<number> {
   /** What the least and the greatest value get. */
   readonly range?: Extent;
+}
+
+/** The options of a gradient through any number of colours. */
+export interface GradientNOptions extends LegendOptions<string> {
+  readonly colors?: readonly string[];
+  readonly colours?: readonly string[];
+  /** Where each colour lies, from 0 to 1. By default they are evenly spaced. */
+  readonly values?: readonly number[];
+}
+
+/** The options of a binned gradient. `breaks` are the edges between its bins. */
+export interface StepsOptions extends GradientOptions {
+  /** The stops of the gradient, in place of `low` and `high`. */
+  readonly colors?: readonly string[];
+  /** About how many breaks there are: 5 by default. */
+  readonly nBreaks?: number;
+}
+
+/** The options of a scale whose column holds the colours. */
+export interface IdentityOptions extends Omit<LegendOptions<string>, "guide" | "transform"> {
+  readonly guide?: "none" | "legend";
 }
 
 type Paint = "color" | "fill";
@@ -191,4 +212,63 @@ export function amountScale(
   return styleScale(aesthetic, "", { range: checkPair(STYLE_CHECKS[aesthetic]) }, ({ range }) =>
     range ? amounts(range, aesthetic === "size") : DEFAULT_PALETTES[aesthetic],
   );
+}
+
+function checkStops(value: unknown, what: string): string[] {
+  const colors = check.arrayOf(readColor)(value, what);
+  if (colors.length < 2) throw invalidArgument(`${what} must hold at least two colours.`);
+  return colors;
+}
+
+/** Makes `scale.colorGradientN` and `scale.fillGradientN`. */
+export function gradientNScale(aesthetic: Paint): (options: GradientNOptions) => PlotPart {
+  const checks = { colors: checkStops, colours: checkStops, values: check.arrayOf(check.fraction) };
+  return styleScale(aesthetic, "GradientN", checks, ({ colours, colors = colours, values }) => {
+    if (!colors)
+      throw invalidArgument('it needs colors, as in { colors: ["navy", "white", "firebrick"] }.');
+    if (
+      values &&
+      (values.length !== colors.length ||
+        values.some((value, index) => value <= (values[index - 1] ?? -1)))
+    )
+      throw invalidArgument("values must ascend from 0 to 1, with one for each colour.");
+    return gradient(colors, values);
+  });
+}
+
+/** Makes `scale.colorSteps` and `scale.fillSteps`. */
+export function stepsScale(aesthetic: Paint): (options?: StepsOptions) => PlotPart {
+  const checks = { low: readColor, high: readColor, colors: checkStops, nBreaks: check.positive };
+  return styleScale(aesthetic, "Steps", checks, ({ low, high, colors, nBreaks = 5 }) => {
+    if (colors && (low ?? high)) throw invalidArgument("give colors, or low and high, not both.");
+    return {
+      ...gradient(colors ?? [low ?? "#132b43", high ?? "#56b1f7"]),
+      steps: Math.max(2, nBreaks),
+    };
+  });
+}
+
+/** Makes `scale.colorIdentity` and `scale.fillIdentity`. */
+export function identityScale(aesthetic: Paint): (options?: IdentityOptions) => PlotPart {
+  const make = styleScale(aesthetic, "Identity", {}, () => ({
+    discrete: (levels) => levels.map((level) => readColor(level, "each value")),
+  }));
+  return (options = {}) => {
+    const { guide = "none", ...others } = inVerb(`scale.${aesthetic}Identity`, () =>
+      check.object(options, "the options"),
+    );
+    return make(guide === "legend" ? others : { ...others, guide });
+  };
+}
+
+/** Makes `scale.sizeArea`. */
+export function areaScale(): (
+  options?: LegendOptions<number> & { readonly maxSize?: number },
+) => PlotPart {
+  return styleScale("size", "Area", { maxSize: checkAboveZero }, ({ maxSize = 6 }) => ({
+    continuous([low, high]) {
+      const largest = Math.max(Math.abs(low), Math.abs(high));
+      return (value) => maxSize * Math.sqrt(share(Math.abs(value), largest));
+    },
+  }));
 }

@@ -1,18 +1,39 @@
 import type { Expr } from "@tidyfloe/col";
 import { invalidArgument, show } from "@tidyfloe/core/extend";
 import type { Extent } from "../numbers.js";
+import { binaryBreaks, logBreaks, signedLogBreaks } from "./breaks/numbers.js";
 
 /** How a continuous scale bends its values. Stats and geoms see only the result. */
 export interface Transform {
-  readonly name: "identity" | "log10" | "sqrt" | "reverse";
+  readonly name: "identity" | "log10" | "log2" | "pseudoLog" | "sqrt" | "reverse";
   readonly forward: (value: number) => number;
   readonly inverse: (value: number) => number;
   readonly column: (values: Expr) => Expr;
+  /** How far from zero a pseudo-logarithm is about straight. */
+  readonly sigma?: number;
+  /** About `wanted` breaks within an extent in the data's units, if evenly spaced ones do not suit it. */
+  readonly breaks?: (extent: Extent, wanted: number) => number[];
   /** The values that it cannot show, if there are any. */
   readonly refuses?: { readonly test: (values: Expr) => Expr; readonly description: string };
 }
 
 const same = <T>(value: T): T => value;
+
+/** Straight within about `sigma` of zero, and logarithmic beyond on both sides. */
+export function pseudoLog(sigma = 1, base = Math.E): Transform {
+  const unit = Math.log(base);
+  return {
+    name: "pseudoLog",
+    sigma,
+    forward: (value) => Math.asinh(value / (2 * sigma)) / unit,
+    inverse: (value) => 2 * sigma * Math.sinh(value * unit),
+    column(values) {
+      const size = values.abs().div(2 * sigma);
+      return size.add(size.mul(size).add(1).sqrt()).log().div(unit).mul(values.sign());
+    },
+    breaks: (extent, wanted) => signedLogBreaks(extent, wanted, 2 * sigma),
+  };
+}
 
 /** The transforms, by name. */
 export const TRANSFORMS: Readonly<Record<Transform["name"], Transform>> = {
@@ -28,8 +49,18 @@ export const TRANSFORMS: Readonly<Record<Transform["name"], Transform>> = {
     forward: (value) => (value > 0 ? Math.log10(value) : NaN),
     inverse: (value) => 10 ** value,
     column: (values) => values.log10(),
+    breaks: logBreaks,
     refuses: { test: (values) => values.ltEq(0), description: "not positive" },
   },
+  log2: {
+    name: "log2",
+    forward: (value) => (value > 0 ? Math.log2(value) : NaN),
+    inverse: (value) => 2 ** value,
+    column: (values) => values.log(2),
+    breaks: binaryBreaks,
+    refuses: { test: (values) => values.ltEq(0), description: "not positive" },
+  },
+  pseudoLog: pseudoLog(),
   sqrt: {
     name: "sqrt",
     forward: Math.sqrt,
@@ -41,7 +72,7 @@ export const TRANSFORMS: Readonly<Record<Transform["name"], Transform>> = {
 
 /** Whether sums and straight lines on a scale are not those of the data. */
 export function isBent({ name }: Pick<Transform, "name">): boolean {
-  return name === "log10" || name === "sqrt";
+  return name !== "identity" && name !== "reverse";
 }
 
 /** −1 for a scale that is turned round, and else 1. */

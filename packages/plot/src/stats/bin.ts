@@ -40,7 +40,11 @@ function evenBins(
   );
 }
 
-function givenEdges({ params, axes }: StatInput<BinParams>): number[] | undefined {
+/** The edges that `breaks` gives, on the scale and in order. */
+export function givenEdges({
+  params,
+  axes,
+}: StatInput<Pick<BinParams, "breaks">>): number[] | undefined {
   if (!params.breaks) return undefined;
   const edges = [...new Set(params.breaks.map((edge) => axes.x.forward(Number(edge))))].sort(
     (a, b) => a - b,

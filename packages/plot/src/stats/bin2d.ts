@@ -1,14 +1,11 @@
 import { agg, groupBy, query, sort } from "@tidyfloe/core";
-import { check, isArray, type Check } from "@tidyfloe/core/extend";
+import { check } from "@tidyfloe/core/extend";
 import type { AxisName } from "../aesthetics/aesthetic.js";
 import type { StatDefinition, StatGroup, StatInput } from "../layers/definition.js";
 import { share, total } from "../numbers.js";
-import { checkAboveZero, checkPair } from "../plot/checks.js";
+import { along, checkAboveZero, perAxis, type PerAxis } from "../plot/checks.js";
 import { binIndex, binsOver, type Bins } from "./bins.js";
 import { recordsByGroup, tally, x, y } from "./groups.js";
-
-/** One number for both axes, or one for x and one for y. */
-type PerAxis = number | readonly [x: number, y: number];
 
 /** The parameters of a histogram in two dimensions. */
 export interface Bin2dParams {
@@ -18,21 +15,14 @@ export interface Bin2dParams {
   readonly binwidth: PerAxis;
 }
 
-const perAxis =
-  (each: Check<number>): Check<PerAxis> =>
-  (value, what) =>
-    isArray(value) ? checkPair(each)(value, what) : each(value, what);
-
 function binsAlong(
   axis: AxisName,
   { axes, params }: StatInput<Bin2dParams>,
   { scale }: StatGroup,
 ): Bins {
-  const pick = (value?: PerAxis): number | undefined =>
-    typeof value === "object" ? value[axis === "x" ? 0 : 1] : value;
   const [low, high] = scale[axis];
   if (axes[axis].discrete) return binsOver([low, high], 1, 0.5);
-  const width = pick(params.binwidth) ?? (high - low) / (pick(params.bins) ?? 30);
+  const width = along(axis, params.binwidth) ?? (high - low) / (along(axis, params.bins) ?? 30);
   return width > 0 ? binsOver([low, high], width, 0) : binsOver([low, high], 1, low - 0.5);
 }
 

@@ -3,7 +3,8 @@ import { agg, query, where } from "@tidyfloe/core";
 import type { StatDefinition, StatGroup, StatInput } from "../layers/definition.js";
 import { extentOf } from "../numbers.js";
 import { checkNonNegative } from "../plot/checks.js";
-import { collected, perGroup, recordsByGroup, recordsOf, y } from "./groups.js";
+import { collected, perGroup, recordsByGroup, recordsOf, tally, y } from "./groups.js";
+import { weighted, weightedQuantile, withReached } from "./weights.js";
 
 /** The parameters of box plots. */
 export interface BoxplotParams {
@@ -33,18 +34,26 @@ export function placeOf({
 export const boxplot: StatDefinition<BoxplotParams> = {
   name: "boxplot",
   required: ["y"],
-  optional: ["x"],
+  optional: ["x", "weight"],
   implied: { x: "" },
   continuous: ["y"],
   flips: true,
   params: { coef: checkNonNegative },
   compute(input) {
     const { groups, params } = input;
-    const data = collected(input.data);
-    const boxesOf = recordsByGroup<"lower" | "middle" | "upper">(
+    const isWeighted = input.has("weight");
+    const data = collected(isWeighted ? weighted(input) : input.data);
+    const quartile = (share: number): Expr =>
+      isWeighted ? weightedQuantile(share) : y.quantile(share);
+    const boxesOf = recordsByGroup<"lower" | "middle" | "upper" | "n">(
       query.lazy(
-        data,
-        agg({ lower: y.quantile(0.25), middle: y.median(), upper: y.quantile(0.75) }),
+        isWeighted ? withReached(data) : data,
+        agg({
+          lower: quartile(0.25),
+          middle: quartile(0.5),
+          upper: quartile(0.75),
+          n: tally(input),
+        }),
       ),
     );
     const fence = (end: "lower" | "upper", outwards: number): Expr =>
@@ -66,12 +75,15 @@ export const boxplot: StatDefinition<BoxplotParams> = {
         const [whiskers] = whiskersOf(group);
         const [ymin = box.lower, ymax = box.upper] =
           extentOf([whiskers?.least, whiskers?.greatest, box.lower, box.upper]) ?? [];
+        const notch = (1.58 * (box.upper - box.lower)) / Math.sqrt(box.n);
         return {
           ...place(group),
           ymin,
           ...box,
           ymax,
-          n: group.count,
+          notchlower: box.middle - notch,
+          notchupper: box.middle + notch,
+          relvarwidth: Math.sqrt(box.n),
           outliers: outliers.get(group.group) ?? [],
         };
       }),

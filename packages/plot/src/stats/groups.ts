@@ -1,5 +1,13 @@
 import { col, lit, n, type Expr } from "@tidyfloe/col";
-import { collect, lazy, pl, toRecords, type Frame, type LazyFrame } from "@tidyfloe/core";
+import {
+  collect,
+  lazy,
+  pl,
+  toColumns,
+  toRecords,
+  type Frame,
+  type LazyFrame,
+} from "@tidyfloe/core";
 import { planOf, materialise } from "@tidyfloe/core/extend";
 import { assertDrawable, counted } from "../build/limits.js";
 import type { StatGroup, StatInput } from "../layers/definition.js";
@@ -26,6 +34,13 @@ export function recordsOf<Record = Numbers<never>>(frame: Frame): Record[] {
   const table = collect(frame);
   assertDrawable(materialise(planOf(table)).frame.height);
   return toRecords(table) as Record[];
+}
+
+/** Runs a frame for its columns, where those are a step on the way and may be longer than could be drawn. */
+export function numberColumns<Column extends string>(
+  frame: Frame,
+): Record<Column | "group", number[]> {
+  return toColumns(frame) as Record<Column | "group", number[]>;
 }
 
 /** Runs a frame, and gives a function that finds the records of a group. */

@@ -31,4 +31,28 @@ export const stat = {
   qq: statMaker("stat.qq", STATS.qq, GEOMS.point),
   /** The curve of a JavaScript function. */
   function: statMaker("stat.function", STATS.function, GEOMS.line),
+  /** An ellipse that holds a share of each group. */
+  ellipse: statMaker("stat.ellipse", STATS.ellipse, GEOMS.path),
+  /** A summary of y in each bin of x. Computes `y`, `ymin` and `ymax`. */
+  summaryBin: statMaker("stat.summaryBin", STATS.summaryBin, GEOMS.pointrange),
+  /** A summary of `z` in each cell of a grid, as tiles. Computes `value`. */
+  summary2d: statMaker("stat.summary2d", STATS.summary2d, GEOMS.tile),
+  /** A histogram of x and y in hexagons. Computes `count`, `density`, `ncount` and `ndensity`. */
+  binHex: statMaker("stat.binHex", STATS.binHex, GEOMS.hex),
+  /** The contours of `z`. Computes `level`, `nlevel` and `piece`. */
+  contour: statMaker("stat.contour", STATS.contour, GEOMS.contour),
+  /** The bands between contours. Computes `level`, `levelLow`, `levelMid`, `levelHigh` and `nlevel`. */
+  contourFilled: statMaker("stat.contourFilled", STATS.contourFilled, GEOMS.polygon),
+  /** The contours of a 2-D density. With `contour: false`, it computes `density`, `ndensity` and `count` on a grid. */
+  density2d: statMaker("stat.density2d", STATS.density2d, GEOMS.contour),
+  /** The bands between the contours of a 2-D density. */
+  density2dFilled: statMaker("stat.density2dFilled", STATS.density2dFilled, GEOMS.polygon),
+  /** The piles of a dot plot. Computes `count` and `binwidth`. */
+  bindot: statMaker("stat.bindot", STATS.bindot, GEOMS.dotplot),
+  /** Quantile regressions. Computes `quantile`. */
+  quantile: statMaker("stat.quantile", STATS.quantile, GEOMS.contour),
+  /** The density of x on each y, with one bandwidth for all. Computes `height` and `density`. */
+  densityRidges: statMaker("stat.densityRidges", STATS.densityRidges, GEOMS.ridgeline),
+  /** The density of y at each x, as violins. Computes `density` and `violinwidth`. */
+  ydensity: statMaker("stat.ydensity", STATS.ydensity, GEOMS.violin),
 };

@@ -1,33 +1,30 @@
-import { check, inVerb, readOptions } from "@tidyfloe/core/extend";
+import { check, inVerb } from "@tidyfloe/core/extend";
 import { taking } from "../plot/arguments.js";
 import { PlotPart } from "../plot/part.js";
 import { BW, CLASSIC, DARK, GRAY, LIGHT, MINIMAL, TUFTE, VOID } from "./presets.js";
-import { THEME_CHECKS, type Theme } from "./settings.js";
-
-/** Some of a theme's settings. */
-export type ThemePart = Partial<Theme>;
+import { changed, readThemePart, type Theme, type ThemePart } from "./settings.js";
 
 function preset(name: string, base: Theme): (changes?: ThemePart) => PlotPart {
   return taking(`theme.${name}`, ["options"], (changes) =>
-    inVerb(
-      `theme.${name}`,
-      () => new PlotPart({ theme: { ...base, ...readOptions(changes, THEME_CHECKS) } }),
-    ),
+    inVerb(`theme.${name}`, () => {
+      const whole = readThemePart(changes).reduce(changed, base);
+      return new PlotPart({ theme: () => whole });
+    }),
   );
 }
 
 function change(changes: ThemePart): PlotPart {
-  return inVerb(
-    "theme",
-    () => new PlotPart({ theme: readOptions(check.object(changes, "the argument"), THEME_CHECKS) }),
-  );
+  return inVerb("theme", () => {
+    const read = readThemePart(check.object(changes, "the argument"));
+    return new PlotPart({ theme: (before) => read.reduce(changed, before) });
+  });
 }
 
 /**
- * Changes some settings of the look. Its members are whole themes, which replace all earlier ones.
+ * Changes some elements of the look, under ggplot2's names. Its members are whole themes, which replace all earlier ones.
  *
  * @example
- * plot(qplot(cars, { x: "wt", y: "mpg", color: "hp" }), theme.minimal(), theme({ legendPosition: "bottom" }));
+ * plot(qplot(cars, { x: "wt", y: "mpg", color: "hp" }), theme.minimal(), theme({ axisTitle: { face: "bold" }, legendPosition: [0.9, 0.7] }));
  */
 export const theme = Object.assign(taking("theme", ["options"], change), {
   /** A grey panel with a white grid: the default. */

@@ -80,26 +80,70 @@ export function logBreaks(extent: Extent, wanted: number): number[] {
   return roundBreaks(extent, wanted);
 }
 
-function decimalsOf(value: number): number {
+/** Powers of two within an extent of positive numbers. */
+export function binaryBreaks(extent: Extent, wanted: number): number[] {
+  const [first, last] = [Math.ceil(Math.log2(extent[0])), Math.floor(Math.log2(extent[1]))];
+  if (last - first < 1) return roundBreaks(extent, wanted);
+  const stride = Math.ceil((last - first + 1) / (wanted + 1));
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    .filter((power) => power % stride === 0)
+    .map((power) => 2 ** power);
+}
+
+/** Zero, and powers of ten on each side of it that are no nearer than `least`. */
+export function signedLogBreaks(extent: Extent, wanted: number, least: number): number[] {
+  const [low, high] = extent;
+  const first = Math.ceil(Math.log10(least));
+  const decades = (end: number): number =>
+    end >= 10 ** first ? Math.floor(Math.log10(end)) - first + 1 : 0;
+  if (low > least) return logBreaks(extent, wanted);
+  const count = decades(high) + decades(-low);
+  if (count < 2) return roundBreaks(extent, wanted);
+  const stride = Math.ceil(count / (wanted + 1));
+  const powers = (end: number): number[] =>
+    Array.from({ length: Math.floor(decades(end) / stride) }, (_, index) =>
+      Number(`1e${first + (index + 1) * stride - 1}`),
+    );
+  return [
+    ...powers(-low)
+      .map((power) => -power)
+      .reverse(),
+    0,
+    ...powers(high),
+  ];
+}
+
+/** How many decimals a number has. */
+export function decimalsOf(value: number): number {
   const [digits = "", exponent] = tidy(value).toExponential().split("e");
   return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
 }
 
+/** From this size on, a number's digits are grouped. */
+export const GROUPED_FROM = 1e4;
+
 /**
- * Labels for numbers on one axis. Digits are grouped only if one reaches 10,000, so years never are.
- * Unless `ragged`, all have the same number of decimals.
+ * Labels for numbers on one scale. Digits are grouped if one reaches 10,000, or with `grouping`
+ * unless they could be years. Unless `ragged`, all have the same number of decimals.
  */
-export function numberLabels(values: readonly number[], ragged = false): string[] {
+export function numberLabels(
+  values: readonly number[],
+  ragged = false,
+  grouping = false,
+): string[] {
   const sizes = values.map(Math.abs).filter((size) => size > 0);
   const largest = Math.max(0, ...sizes);
   const scientific = largest >= 1e12 || (ragged ? Math.min(...sizes) : largest) < 1e-5;
+  const groups =
+    largest >= GROUPED_FROM ||
+    (grouping && !values.every((value) => value >= 1000 && value <= 2200));
   const shared = Math.max(0, ...values.map(decimalsOf));
   return values.map((value) => {
     if (scientific) return value === 0 ? "0" : tidy(value).toExponential().replace("e+", "e");
     const [whole = "", fraction] = value
       .toFixed(Math.min(20, ragged ? decimalsOf(value) : shared))
       .split(".");
-    const grouped = largest >= 1e4 ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole;
+    const grouped = groups ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole;
     return fraction === undefined ? grouped : `${grouped}.${fraction}`;
   });
 }

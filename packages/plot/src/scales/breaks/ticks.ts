@@ -2,8 +2,9 @@ import { at } from "@tidyfloe/core/extend";
 import { levelText, type Levels } from "../../aesthetics/level.js";
 import type { Extent } from "../../numbers.js";
 import { labelsOf, type Scale } from "../definition.js";
-import { logBreaks, numberLabels, roundBreaks } from "./numbers.js";
-import { timeBreaks, timeLabels } from "./times.js";
+import { dateText } from "./date-pattern.js";
+import { GROUPED_FROM, numberLabels, roundBreaks } from "./numbers.js";
+import { periodBreaks, timeBreaks, timeLabels } from "./times.js";
 import { inZone } from "./zones.js";
 
 /** A labelled place on a scale, in the scale's own units. */
@@ -21,28 +22,38 @@ export interface Stretch {
   readonly zone?: string;
   /** Whether its values are all whole numbers, or whole days. */
   readonly whole: boolean;
+  /** Whether digits are grouped elsewhere in the plot, and so here too. */
+  readonly grouping?: boolean;
 }
 
-function defaultBreaks(
-  { scale: { transform }, range, time, zone, whole }: Stretch,
-  wanted: number,
-): number[] {
+function defaultBreaks({ scale, range, time, zone, whole }: Stretch, wanted: number): number[] {
+  const { transform } = scale;
   const [a, b] = [transform.inverse(range[0]), transform.inverse(range[1])];
   const extent: Extent = a < b ? [a, b] : [b, a];
   if (a === b) return [a];
-  if (time) return timeBreaks(extent, wanted, whole, zone);
-  return transform.name === "log10"
-    ? logBreaks(extent, wanted)
-    : roundBreaks(extent, wanted, whole);
+  if (time)
+    return scale.dateBreaks
+      ? periodBreaks(extent, scale.dateBreaks, zone)
+      : timeBreaks(extent, wanted, whole, zone);
+  return transform.breaks?.(extent, wanted) ?? roundBreaks(extent, wanted, whole);
+}
+
+function plainLabels(
+  breaks: readonly number[],
+  { scale, time, zone, grouping }: Stretch,
+): string[] {
+  const { dateLabels, transform } = scale;
+  if (!time) return numberLabels(breaks, transform.breaks !== undefined, grouping);
+  return dateLabels
+    ? breaks.map((each) => dateText(each, dateLabels, zone))
+    : timeLabels(breaks, zone);
 }
 
 /** The scale's own breaks, or else about `wanted` round ones. */
 export function continuousTicks(stretch: Stretch, wanted: number): Tick[] {
   const { scale, range, time, zone } = stretch;
   const breaks = scale.breaks?.map(Number) ?? defaultBreaks(stretch, wanted);
-  const plain = time
-    ? timeLabels(breaks, zone)
-    : numberLabels(breaks, scale.transform.name === "log10");
+  const plain = plainLabels(breaks, stretch);
   const labels = labelsOf(
     time ? breaks.map((value) => inZone(new Date(value), zone)) : breaks,
     scale,
@@ -53,6 +64,18 @@ export function continuousTicks(stretch: Stretch, wanted: number): Tick[] {
     .map((value, index) => ({ value: scale.transform.forward(value), label: at(labels, index) }))
     .filter(({ value }) => value >= range[0] - slack && value <= range[1] + slack)
     .sort((a, b) => a.value - b.value);
+}
+
+/** Whether a scale's own labels have grouped digits. */
+export function groupsDigits(stretch: Stretch): boolean {
+  const { scale, time } = stretch;
+  return (
+    !time &&
+    !scale.labels &&
+    continuousTicks(stretch, 5).some(
+      ({ value }) => Math.abs(scale.transform.inverse(value)) >= GROUPED_FROM * (1 - 1e-9),
+    )
+  );
 }
 
 /** A tick for each level that is among the scale's breaks. Levels count from 1. */

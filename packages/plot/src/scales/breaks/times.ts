@@ -1,3 +1,4 @@
+import { check, invalidArgument, show } from "@tidyfloe/core/extend";
 import type { Extent } from "../../numbers.js";
 import { roundBreaks } from "./numbers.js";
 import { calendarClockAt, clockAt, firstInstantAt, instantsAt, offsetAt } from "./zones.js";
@@ -95,6 +96,50 @@ export function timeBreaks(extent: Extent, wanted: number, whole = false, zone?:
       ? multiples(months, stride)
       : roundBreaks([months[0] / 12, months[1] / 12], wanted, true).map((year) => 12 * year),
   );
+}
+
+/** A length of time: a number of months, or else of milliseconds on the clock. */
+export type Period = { readonly months: number } | { readonly length: number };
+
+const UNITS = new Map<string, Period>(
+  (
+    [
+      ["s sec second", { length: SECOND }],
+      ["m min minute", { length: MINUTE }],
+      ["h hour", { length: HOUR }],
+      ["d day", { length: DAY }],
+      ["w week", { length: WEEK }],
+      ["mo month", { months: 1 }],
+      ["q quarter", { months: 3 }],
+      ["y year", { months: 12 }],
+    ] as const
+  ).flatMap(([names, period]) => names.split(" ").map((name) => [name, period] as const)),
+);
+const MAX_BREAKS = 1000;
+
+/** Reads a period such as `"3mo"`, or ggplot2's `"3 months"`. */
+export function checkPeriod(value: unknown, what: string): Period {
+  const [, digits = "", name = ""] = /^(\d*) ?([a-z]+)$/.exec(check.string(value, what)) ?? [];
+  const [count, unit] = [Number(digits || 1), UNITS.get(name.replace(/(?<=...)s$/, ""))];
+  if (!unit || count === 0)
+    throw invalidArgument(
+      `${what} must be a count and one of s, m, h, d, w, mo, q and y, as in "3mo", not ${show(value)}.`,
+    );
+  return "months" in unit ? { months: count * unit.months } : { length: count * unit.length };
+}
+
+/** The instants within an extent at which a period starts on a zone's clock. */
+export function periodBreaks(extent: Extent, period: Period, zone?: string): number[] {
+  const count = Math.round(
+    (extent[1] - extent[0]) / ("months" in period ? period.months * MONTH : period.length),
+  );
+  if (count > MAX_BREAKS)
+    throw invalidArgument(
+      `dateBreaks makes ${count} breaks, and ${MAX_BREAKS} is the most. Give a longer period: "1m" is a minute, and "1mo" a month.`,
+    );
+  return "months" in period
+    ? monthBreaks(extent, zone, (months) => multiples(months, period.months))
+    : fixedBreaks(extent, period.length, zone);
 }
 
 /** Labels that are no finer than the instants need. The day or the year is on a second line, where it changes. */

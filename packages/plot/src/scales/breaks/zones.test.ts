@@ -35,7 +35,7 @@ test("axes, legends, strips and labels show the column's zone", async () => {
   ]);
   expect(await texts("axis-label", { x: factor("t") })).toEqual(days);
   expect(await texts("legend-label", { color: factor("t") })).toEqual(days);
-  expect(await texts("axis-title", {}, facet.wrap("t"))).toEqual(days);
+  expect(await texts("strip-text", {}, facet.wrap("t"))).toEqual(days);
   expect(await texts("mark", { label: "t" }, geom.text())).toEqual(days);
   expect(await ggplot(tokyo, { x: "t", y: 1 }, geom.point()).toHTML()).toContain("t: 2024-06-05");
 });
@@ -89,7 +89,7 @@ test("a skipped hour has no break, and a repeated one has two", () => {
 test("the two runs of a repeated hour are two panels, told apart by their offsets", async () => {
   const twice = zoned("America/New_York", "2024-11-03T05:30Z", "2024-11-03T06:30Z");
   const svg = await ggplot(twice, { x: 1, y: 1 }, geom.point(), facet.wrap("t")).toSVG();
-  expect(textsOf(svg, "axis-title")).toEqual([
+  expect(textsOf(svg, "strip-text")).toEqual([
     "2024-11-03 01:30 -04:00",
     "2024-11-03 01:30 -05:00",
   ]);

@@ -35,7 +35,8 @@ const REACH = 8;
 /** One point of a density curve. It also has its place, as x or as y. */
 export type DensityPoint = Numbers<"density" | "scaled" | "count" | "n">;
 
-function bandwidths(
+/** The bandwidth of each group along an axis. */
+export function bandwidths(
   { data, params }: StatInput<KernelParams>,
   axis: AxisName,
 ): (group: StatGroup) => number {
