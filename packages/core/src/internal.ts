@@ -22,3 +22,4 @@ export {
   type Progress,
 } from "./errors/progress.js";
 export { scanPartitions } from "./polars/files/file-scans.js";
+export { factorOf, levelsOf } from "./dtype/factor.js";

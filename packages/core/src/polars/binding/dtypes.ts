@@ -6,8 +6,10 @@ import {
   type SimpleKind,
   type TimeUnit,
 } from "../../dtype/dtype.js";
+import { factorOf, levelsOf } from "../../dtype/factor.js";
 import { invalidArgument } from "../../errors/error.js";
 import { show } from "../../errors/wording.js";
+import { levelsFromJson, levelsToJson, type LevelsJson } from "./enum-levels.js";
 import { polars } from "./native.js";
 import { canonicalZone } from "./zones.js";
 
@@ -33,7 +35,7 @@ export type DtypeJson =
   | { Array: [DtypeJson, number] }
   | { Struct: { name: string; dtype: DtypeJson }[] }
   | { Categorical: unknown }
-  | { Enum: unknown };
+  | { Enum: LevelsJson };
 
 export function dtypeToJson(dtype: Dtype): DtypeJson {
   switch (dtype.kind) {
@@ -50,7 +52,7 @@ export function dtypeToJson(dtype: Dtype): DtypeJson {
     case "Categorical":
       return { Categorical: dtype.categories };
     case "Enum":
-      return { Enum: dtype.categories };
+      return { Enum: levelsToJson(levelsOf(dtype)) };
     case "List":
       return { List: dtypeToJson(dtype.inner) };
     case "Array":
@@ -81,7 +83,7 @@ export function dtypeFromJson(json: DtypeJson): Dtype {
       kind: "Struct",
       fields: json.Struct.map(({ name, dtype }) => [name, dtypeFromJson(dtype)]),
     };
-  if ("Enum" in json) return { kind: "Enum", categories: json.Enum };
+  if ("Enum" in json) return factorOf(levelsFromJson(json.Enum));
   return "Categorical" in json
     ? { kind: "Categorical", categories: json.Categorical }
     : { kind: "Unknown" };

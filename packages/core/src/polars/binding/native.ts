@@ -17,6 +17,7 @@ export interface NativeSeries {
   len(): number;
   nullCount(): number;
   rename(name: string): void;
+  serialize(format: Format): Buffer;
   toArray(): unknown[];
   toTypedArray(): ArrayLike<number> | ArrayLike<bigint>;
 }
@@ -118,7 +119,8 @@ interface Binding {
   JsExpr: NativeClass<NativeExpr>;
   JsLazyFrame: NativeClass<NativeLazy>;
   JsDataFrame: NativeClass<NativeFrame, [columns: NativeSeries[]]>;
-  JsSeries: Record<`new${TypedArrayName}Array`, SeriesFactory<ArrayBufferView>> &
+  JsSeries: NativeClass<NativeSeries> &
+    Record<`new${TypedArrayName}Array`, SeriesFactory<ArrayBufferView>> &
     Record<"newOptStr" | "newOptU32", SeriesFactory<readonly unknown[]>>;
   scanIpc(path: string, options: object): NativeLazy;
   lit(value: number | NativeSeries): NativeExpr;
