@@ -115,7 +115,7 @@ const json = (file: string): unknown =>
     readFileSync(new URL(`../data/${file}`, import.meta.resolve("vega-datasets")), "utf8"),
   );
 
-function geoJson(file: string, name: string): ReturnType<typeof feature> {
+function geoJson(file: string, name: string): { type: string } {
   const topology = json(file) as Parameters<typeof feature>[0];
   return feature(topology, name);
 }

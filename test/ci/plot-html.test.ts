@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
-import { facet, geom, ggplot, labels } from "tidyfloe";
+import { facet, format, geom, ggplot, interactive, labels, scale } from "tidyfloe";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchBrowser } from "./browser.js";
 
@@ -90,4 +90,62 @@ test("what a Node notebook is given draws itself", async () => {
   const bars = (await open(file)).page.frameLocator("iframe").locator(".mark-rect.role-mark path");
   await bars.first().waitFor();
   expect(await bars.count()).toBe(3);
+});
+
+const explorable = (...parts) =>
+  ggplot(
+    fruit,
+    { x: "weight", y: "sugar", color: "name", tooltip: "name" },
+    geom.point({ size: 4 }),
+    interactive(),
+    parts,
+  );
+
+test("the wheel zooms and a drag pans all panels, the ticks follow, and a double click resets", async () => {
+  const file = join(folder, "zoom.html");
+  await explorable(
+    facet.wrap("name"),
+    scale.yLog10(),
+    scale.xContinuous({ labels: format.comma({ suffix: " g" }) }),
+  ).save(file, { width: 1100 });
+  const { page, problems } = await open(file);
+  const point = page.locator(".mark-symbol.role-mark path").nth(1);
+  const ticks = async () =>
+    (await page.locator(".role-axis-label text").allTextContents()).filter((text) =>
+      text.endsWith(" g"),
+    );
+  await point.hover();
+  expect(await page.getByRole("tooltip").innerText()).toBe("fig");
+  const first = await ticks();
+
+  await page.mouse.wheel(0, -1500);
+  await expect.poll(ticks).not.toEqual(first);
+  const zoomed = await ticks();
+  const third = zoomed.length / 3;
+  expect([third > 1, zoomed.slice(0, third)]).toEqual([true, zoomed.slice(-third)]);
+
+  const { x, y } = await point.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 106, y + 6, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(async () => (await point.boundingBox()).x - x).toBeGreaterThan(90);
+  await page.mouse.dblclick(x + 50, y + 40);
+  await expect.poll(ticks).toEqual(first);
+  expect(problems).toEqual([]);
+});
+
+test("a click on a key picks its series, and another lets it go", async () => {
+  const file = join(folder, "pick.html");
+  await explorable().save(file);
+  const { page, problems } = await open(file);
+  const opacities = () =>
+    page
+      .locator(".mark-symbol.role-mark path")
+      .evaluateAll((all) => all.map((each) => each.getAttribute("opacity")));
+  const key = page.locator(".role-picker path").nth(1);
+  await key.click();
+  await expect.poll(opacities).toEqual(["0.1", "1", "0.1"]);
+  await key.click();
+  await expect.poll(opacities).toEqual(["1", "1", "1"]);
+  expect(problems).toEqual([]);
 });

@@ -68,7 +68,7 @@ export const tile: GeomDefinition<TileParams> = {
   params: { ...WIDTH, height: checkAboveZero },
   setup: (rows, params, layer) =>
     rows.map((row) => {
-      const half = (params.height ?? Number(row.height ?? layer.resolution("y"))) / 2;
+      const half = (params.height ?? (has(row, "height") ? row.height : layer.resolution("y"))) / 2;
       return extended(widened(row, params, layer, 1), { ymin: row.y - half, ymax: row.y + half });
     }),
   draw: (rows) => [{ kind: "rect", rows, tiled: true }],

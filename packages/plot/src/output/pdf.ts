@@ -79,12 +79,14 @@ function withFaces(svg: string, { fonts }: Drawing): [svg: string, faces: Instal
   return [named, used];
 }
 
-/** svg-to-pdfkit knows no colours of eight digits. */
-function withPlainColors(svg: string): string {
-  return svg.replaceAll(/(?<= (?:fill|stroke)=")#[\da-f]{8}(?="[^<>]*>)/g, (color) => {
-    const [red, green, blue, alpha = 255] = Buffer.from(color.slice(1), "hex");
-    return `rgba(${[red, green, blue, alpha / 255].join()})`;
-  });
+/** svg-to-pdfkit knows no colours of eight digits, and pdfkit no dashes without gaps. */
+function withPlainPaints(svg: string): string {
+  return svg
+    .replaceAll(/ stroke-dasharray="1,0"(?=[^<>]*>)/g, "")
+    .replaceAll(/(?<= (?:fill|stroke)=")#[\da-f]{8}(?="[^<>]*>)/g, (color) => {
+      const [red, green, blue, alpha = 255] = Buffer.from(color.slice(1), "hex");
+      return `rgba(${[red, green, blue, alpha / 255].join()})`;
+    });
 }
 
 /** An SVG of ours as a PDF of one page. Its text stays text, in fonts that it holds. */
@@ -96,7 +98,7 @@ export async function pdfOf(svg: string, drawing: Drawing): Promise<Buffer> {
     margin: 0,
     info: { Title: drawing.description, Creator: "Tidyfloe" },
   });
-  const [named, faces] = withFaces(withPlainColors(svg), drawing);
+  const [named, faces] = withFaces(withPlainPaints(svg), drawing);
   for (const [index, { file, face }] of faces.entries())
     document.registerFont(
       `face${index}`,

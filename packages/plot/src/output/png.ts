@@ -17,7 +17,10 @@ const MAX_PIXELS = 250_000_000;
  */
 function withoutStrayLayers(svg: string): string {
   return svg
-    .replaceAll(/<g [^<>]*clip-path="[^<>]*[^/]>/g, '$&<path d="M0 0h1v1z" fill-opacity="0"/>')
+    .replaceAll(
+      /<g [^<>]*clip-path="[^<>]*[^/]>/g,
+      '$&<path d="M0 0h1v1z" fill="#000" fill-opacity="0"/>',
+    )
     .replaceAll(
       /<(?:path|line|text) [^<>]* opacity="(0[\d.]*)"[^<>]*>/g,
       (tag, opacity: string) => {

@@ -174,7 +174,8 @@ export function encode(mark: Mark, plane: Plane): View[] {
       ...DEFAULTS[type],
       ...mark.properties,
       aria: false,
-      ...(plane.clip && { clip: true }),
+      // Vega-Lite clips all marks of a view that zooms, unless it is told not to.
+      clip: plane.clip === true,
     };
     const encoding: Record<string, View> = isCurve(type)
       ? { detail: { field: "series", type: "nominal" } }

@@ -1,10 +1,5 @@
 import { takingOptions } from "../plot/arguments.js";
-import {
-  continuousAxis,
-  discreteAxis,
-  type DateOptions,
-  type PseudoLogOptions,
-} from "./position.js";
+import { continuousAxis, dateAxis, discreteAxis, pseudoLogAxis } from "./position.js";
 import {
   amountScale,
   areaScale,
@@ -42,9 +37,9 @@ export const scale = takingOptions("scale", {
   /** A logarithmic y, with breaks at powers of two. */
   yLog2: continuousAxis("y", "Log2", "log2"),
   /** An x that is logarithmic far from zero, and takes zero and negative values too. */
-  xPseudoLog: continuousAxis<PseudoLogOptions>("x", "PseudoLog", "pseudoLog"),
+  xPseudoLog: pseudoLogAxis("x"),
   /** A y that is logarithmic far from zero, and takes zero and negative values too. */
-  yPseudoLog: continuousAxis<PseudoLogOptions>("y", "PseudoLog", "pseudoLog"),
+  yPseudoLog: pseudoLogAxis("y"),
   /** The square root of x. Stats work on the roots. */
   xSqrt: continuousAxis("x", "Sqrt", "sqrt"),
   /** The square root of y. Stats work on the roots. */
@@ -54,9 +49,9 @@ export const scale = takingOptions("scale", {
   /** y from top to bottom. */
   yReverse: continuousAxis("y", "Reverse", "reverse"),
   /** Dates and times along x, in their column's time zone. */
-  xDate: continuousAxis<DateOptions>("x", "Date", "identity", "time"),
+  xDate: dateAxis("x"),
   /** Dates and times along y, in their column's time zone. */
-  yDate: continuousAxis<DateOptions>("y", "Date", "identity", "time"),
+  yDate: dateAxis("y"),
   /** A colour of your own for each level. */
   colorManual: manualScale("color"),
   /** A fill of your own for each level. */

@@ -109,12 +109,12 @@ export function defaultPositionScale(aesthetic: AxisName): PositionScale {
 }
 
 /** The function for a continuous axis, such as `scale.xLog10`. */
-export function continuousAxis<Options extends ContinuousOptions = ContinuousOptions>(
+export function continuousAxis(
   aesthetic: AxisName,
   suffix: string,
   name: Transform["name"],
   type?: "time",
-): (options?: Options) => PlotPart {
+): (options?: ContinuousOptions) => PlotPart {
   const source = `scale.${aesthetic}${suffix}`;
   // Options that this kind of axis does not take are unknown, and so are never read.
   const own = {
@@ -145,6 +145,16 @@ export function continuousAxis<Options extends ContinuousOptions = ContinuousOpt
         },
       });
     });
+}
+
+/** The function for an axis of dates. */
+export function dateAxis(aesthetic: AxisName): (options?: DateOptions) => PlotPart {
+  return continuousAxis(aesthetic, "Date", "identity", "time");
+}
+
+/** The function for a pseudo-logarithmic axis. */
+export function pseudoLogAxis(aesthetic: AxisName): (options?: PseudoLogOptions) => PlotPart {
+  return continuousAxis(aesthetic, "PseudoLog", "pseudoLog");
 }
 
 /** The function for a discrete axis. */

@@ -136,7 +136,10 @@ export class SpecScales {
       const definition = {
         field: aesthetic,
         type: style.levels ? "nominal" : "quantitative",
-        ...(!(isColor && this.#stated.has(style)) && { title: style.title, scale }),
+        // Vega-Lite shares a scale only among views that agree on its type.
+        ...(isColor && this.#stated.has(style)
+          ? "type" in scale && { scale: { type: scale.type } }
+          : { title: style.title, scale }),
         legend: null,
       };
       this.#stated.add(style);
