@@ -32,7 +32,8 @@ function* placesOn(
     const names = ON_AXIS[flipName(axis, source.flipped)];
     for (const { index } of panels) {
       const rows = rowsByPanel.get(index) ?? [];
-      for (const name of names) yield* extentOf(rows.map((row) => row[name])) ?? [];
+      for (const name of names.filter((each) => rows.some((row) => each in row)))
+        yield* extentOf(rows.map((row) => row[name])) ?? [];
       if (names[0] === "y")
         for (const { outliers } of rows)
           yield* (isArray(outliers) ? extentOf(outliers) : undefined) ?? [];

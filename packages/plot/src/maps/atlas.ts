@@ -138,7 +138,7 @@ export class Atlas {
     const drawn = (axis: AxisName): Axis => ({
       ...axes[axis],
       range: plane[axis],
-      ticks: this.#graticules[axis].ticks,
+      ticks: projection === "orthographic" ? [] : this.#graticules[axis].ticks,
       empty: false,
       limited: isLimited,
     });

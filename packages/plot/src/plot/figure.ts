@@ -71,7 +71,7 @@ export class Figure {
   /** The picture as the bytes of a PNG file. */
   toPNG(options?: SaveOptions): Promise<Buffer>;
   async toPNG(...args: unknown[]): Promise<Buffer> {
-    const [svg, { fonts }] = await this.#picture(optionsOf("toPNG", args, IMAGE));
+    const [svg, { fonts }] = await this.#picture(optionsOf("toPNG", args, IMAGE), "bitmap");
     return rasterise(svg, fonts);
   }
 
@@ -129,8 +129,11 @@ export class Figure {
     return this.#draw({ ...size, target: new Target("page") });
   }
 
-  async #picture({ scale = 1, ...size }: SaveOptions): Promise<[svg: string, drawing: Drawing]> {
-    const target = new Target("picture");
+  async #picture(
+    { scale = 1, ...size }: SaveOptions,
+    kind: Target["kind"] = "picture",
+  ): Promise<[svg: string, drawing: Drawing]> {
+    const target = new Target(kind);
     const drawing = this.#draw({ ...size, target });
     return [await renderSvg(drawing, target, size, scale), drawing];
   }

@@ -125,7 +125,7 @@ function mainAxis(direction: Direction, theme: Theme, index: number): View | und
   if (!side) return undefined;
   const { ticks, labelled, edge, offset, tickLength } = side;
   const values = ticks.map(({ value }) => placement.toSpec(value));
-  const moving = zoom && zoomedLabel(side, placement, index > 0);
+  const moving = zoom && zoomedLabel(side, placement, index > 0, `${zoom}.${name}`);
   const whenZoomed = switchOf(direction);
   return {
     ...BARE,

@@ -67,7 +67,7 @@ function directionOf(
 /** An empty view that stands for a mark until the picture is drawn. */
 function spliced(mark: Mark, { target, clip }: Plane, view: PanelView): View {
   const name = target.name(mark.role ?? "bulk");
-  target.splices.set(name, bulkMarkup(mark, view));
+  target.splices.set(name, bulkMarkup(mark, view, target.kind === "bitmap"));
   return {
     name,
     data: { values: [] },

@@ -35,7 +35,7 @@ export function drawPlot(build: Build, request: Request): Drawing {
   const { target } = request;
   const scene = new Scene(build);
   const { grid, page, decor } = layOut(scene, request);
-  const isLive = target.kind !== "picture";
+  const isLive = target.kind === "spec" || target.kind === "page";
   const pickers = decor.flatMap(({ picks, styles = [] }): Picker[] =>
     picks && isLive && interaction.legend && styles.every(({ levels }) => levels)
       ? [{ name: target.name("picked"), styles }]

@@ -19,8 +19,8 @@ export class Target {
   readonly splices = new Map<string, string>();
   #names = 0;
 
-  /** A picture has its styles worked out. A spec has scales for them, and a page has tooltips too. */
-  constructor(readonly kind: "picture" | "spec" | "page") {}
+  /** A picture has its styles worked out, and a bitmap is one that nobody reads as SVG. A spec has scales, and a page has tooltips too. */
+  constructor(readonly kind: "picture" | "bitmap" | "spec" | "page") {}
 
   /** A name that no other view or parameter of the figure has. */
   name(stem: string): string {

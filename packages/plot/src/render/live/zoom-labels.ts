@@ -57,11 +57,12 @@ function clockRule({ axis: { zone, range } }: Side, { shift, toSpec }: Placement
   return `(+datum.value + ${offsetAt(instants[0] ?? 0, zone) - shift}${changes.join("")})`;
 }
 
-/** An expression that labels any tick of a zoomed axis, if its labels follow a rule. Otherwise its ticks stay where they are. */
+/** An expression that labels any tick of a zoomed axis, if its labels follow a rule. Otherwise its ticks stay where they are. `shown` is an expression for its extent. */
 export function zoomedLabel(
   side: Side,
   placement: Placement,
   secondary: boolean,
+  shown: string,
 ): string | undefined {
   const { scale, time, ticks } = side.axis;
   if (ticks) return undefined;
@@ -70,7 +71,10 @@ export function zoomedLabel(
     const clock = clockRule(side, placement);
     const tick = "+datum.value";
     const fine = `${tick} % 60000 == 0 ? "%H:%M" : ${tick} % 1000 == 0 ? "%H:%M:%S" : "%H:%M:%S.%L"`;
-    return `split(utcFormat(${clock}, ${clock} % ${DAY} == 0 ? "%b %-d|%Y" : (${fine}) + "|%b %-d"), "|")`;
+    const span = `abs(span(${shown}))`;
+    // Over many days a tick stands for its day, though a clock change may have moved it an hour off midnight.
+    const days = `utcFormat(${tick}, ${span} > ${300 * DAY} ? "%b %Y" : "%b %-d")`;
+    return `${span} > ${10 * DAY} ? ${days} : utcFormat(${clock}, ${clock} % ${DAY} == 0 ? "%b %-d" : ${fine})`;
   }
   const rule =
     numberRule(side, placement) ?? (secondary ? undefined : 'format(datum.value, ".12~g")');
