@@ -100,14 +100,14 @@ export const crimea = query(table("crimea.json"), mutate({ date: col.date.str.to
 export const volatility = query(table("ohlc.json"), mutate({ date: col.date.str.toDate() }));
 /** The concentrations of three antibiotics that stop sixteen bacteria. */
 export const antibiotics = table("burtin.json");
-/** The share of each county's workers in the United States who had no job, in August 2016. */
+/** The share of each county's workers in the United States who had no job, in about 2009. */
 export const unemployment = table("unemployment.tsv");
 /** Airports in the United States. */
 export const airports = read(
   new URL("../data/airports.csv", import.meta.resolve("vega-datasets")),
   { nullValues: ["NA"] },
 );
-/** The wind over north-western Europe. */
+/** Simulated wind over north-western Europe. */
 export const wind = table("windvectors.csv");
 
 const json = (file: string): unknown =>

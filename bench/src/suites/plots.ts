@@ -4,7 +4,7 @@ import { sized, type Suite, type Task } from "../task.js";
 
 const POINTS = 100_000;
 const LABELS = 200;
-const MAX_SPEC_BYTES = 1_000_000;
+const MAX_SPEC_BYTES = 500_000;
 
 /** Charts of many rows, from the frame to the picture. */
 export const plots: Suite = (rows) => {
