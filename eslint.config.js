@@ -17,6 +17,7 @@ const IMPORTS = {
   plot: ["core", "col"],
   plugin: ["core", "col"],
   io: ["core"],
+  sql: ["core"],
 };
 
 /** The folders of core's source. Each imports only those before it. */

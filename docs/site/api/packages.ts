@@ -5,6 +5,7 @@ export const API_PAGES = {
   col: "Expressions",
   selectors: "Selectors",
   io: "Files",
+  sql: "Databases",
   plot: "Plots",
   dag: "DAGs",
   schema: "Schemas",

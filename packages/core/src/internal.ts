@@ -23,3 +23,28 @@ export {
 } from "./errors/progress.js";
 export { scanPartitions } from "./polars/files/file-scans.js";
 export { factorOf, levelsOf } from "./dtype/factor.js";
+
+// For back ends of our own.
+export { tableOfValues } from "./data/fetch.js";
+export { INT128, PER_MILLISECOND, bitsOf, rangeOf } from "./dtype/dtype.js";
+export { inferDtype } from "./dtype/infer.js";
+export { locate } from "./errors/error.js";
+export type { Interpolation } from "./functions/meanings/aggregations.js";
+export { applyPrimitive, primitive } from "./functions/meanings/apply-primitive.js";
+export type { Refusal } from "./functions/meanings/logic.js";
+export { PRIMITIVES, type PrimitiveName, type PrimitiveParams } from "./functions/meanings/primitives.js";
+export type { Encoding, Matching, Parsing, Replacing } from "./functions/meanings/strings.js";
+export type { Ambiguous, Localising, NonExistent } from "./functions/meanings/temporal.js";
+export type { Direction, RankMethod, Rolling } from "./functions/meanings/windows.js";
+export { ANY_CHARACTER, canBeEmpty, partsOf, patterns, type Edge, type Pattern, type Span } from "./functions/patterns/pattern.js";
+export { printPattern } from "./functions/patterns/print-pattern.js";
+export type { Template } from "./functions/patterns/template.js";
+export { constantPeriod, type Period } from "./functions/terms/period.js";
+export { columnTerm, isOver } from "./functions/terms/term.js";
+export { extendNode, projectNode } from "./plan/columns.js";
+export { demandsIn } from "./plan/demand.js";
+export { isHelperName } from "./plan/helper-name.js";
+export { nodesOf, termsOf, withInputs } from "./plan/plan.js";
+export { cancelled } from "./plan/work.js";
+export { tableNode } from "./polars/backend.js";
+export { registerStep } from "./query/step.js";

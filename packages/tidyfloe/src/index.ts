@@ -6,6 +6,7 @@ export * from "@tidyfloe/plot";
 export * from "@tidyfloe/plugin";
 export * from "@tidyfloe/schema";
 export * from "@tidyfloe/selectors";
+export * from "@tidyfloe/sql";
 export * from "@tidyfloe/verbs-dplyr";
 
 // Where core has a verb of the same name, the typed one wins.

@@ -28,6 +28,7 @@ export interface NativeFrame {
   lazy(): NativeLazy;
   clone(): NativeFrame;
   head(rows: number): NativeFrame;
+  slice(offset: number, length: number): NativeFrame;
   nChunks(): number;
   rechunk(): NativeFrame;
   getColumns(): NativeSeries[];

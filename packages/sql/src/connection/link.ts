@@ -1,0 +1,117 @@
+import { TidyfloeError } from "@tidyfloe/core";
+import { at, stackRows, type Backend, type Plan, type Waiting } from "@tidyfloe/core/extend";
+import { startProgress } from "@tidyfloe/core/internal";
+import { READABLE, compilePlan } from "../compile/compile.js";
+import type { Dialect } from "../dialects/dialect.js";
+import type { Batch, Driver } from "../drivers/driver.js";
+import { forFetching, planOfBatch } from "../values/fetching.js";
+import { databaseFailure } from "./failure.js";
+
+/** The back end of one connection: it writes plans as SQL, and has a driver run them. */
+export class Link implements Backend {
+  readonly name: string;
+  readonly dialect: Dialect;
+  readonly #driver: Driver;
+  readonly #secrets: readonly string[];
+  #isClosed = false;
+
+  constructor(driver: Driver, secrets: readonly string[]) {
+    this.name = driver.dialect.name;
+    this.dialect = driver.dialect;
+    this.#driver = driver;
+    this.#secrets = secrets;
+  }
+
+  #assertOpen(): void {
+    if (this.#isClosed)
+      throw new TidyfloeError(
+        "database-failed",
+        `the connection to ${this.name} is closed. Connect again.`,
+      );
+  }
+
+  /** Has the driver do something, and makes its errors ours. */
+  async ask<T>(work: (driver: Driver) => Promise<T>): Promise<T> {
+    this.#assertOpen();
+    try {
+      return await work(this.#driver);
+    } catch (error) {
+      throw databaseFailure(this.name, error, this.#secrets);
+    }
+  }
+
+  /** The rows of a plan as the driver gives them. */
+  async *read(plan: Plan, waiting: Waiting, paced: boolean): AsyncGenerator<Batch> {
+    this.#assertOpen();
+    const statement = compilePlan(this.dialect, plan, forFetching(this.dialect));
+    try {
+      for await (const batch of this.#driver.read(statement, { ...waiting, paced })) {
+        waiting.signal?.throwIfAborted();
+        yield batch;
+      }
+      // A result that was cut short must not pass for the whole.
+      waiting.signal?.throwIfAborted();
+      this.#assertOpen();
+    } catch (error) {
+      throw databaseFailure(this.name, error, this.#secrets, waiting.signal);
+    }
+  }
+
+  async runAsync(plan: Plan, waiting: Waiting): Promise<Plan> {
+    const progress = startProgress({ label: `Fetching from ${this.name}`, unit: "rows" });
+    try {
+      const parts: Plan[] = [];
+      for await (const batch of inBatchesOf(ROWS_A_PART, this.read(plan, waiting, false))) {
+        parts.push(planOfBatch(plan.columns, batch));
+        progress.advance(batch[0]?.length ?? 0);
+      }
+      return parts.length > 1 ? stackRows(parts) : (parts[0] ?? planOfBatch(plan.columns, []));
+    } finally {
+      progress.end();
+    }
+  }
+
+  /** Writing the statement finds whatever the engine cannot do, so that it is refused at its verb. */
+  afterStep(plan: Plan): Plan {
+    compilePlan(this.dialect, plan, { isOrdered: true, column: (_, value) => [undefined, value] });
+    return plan;
+  }
+
+  explain(plan: Plan): string {
+    return compilePlan(this.dialect, plan, READABLE);
+  }
+
+  async close(): Promise<void> {
+    if (this.#isClosed) return;
+    const closing = this.ask((driver) => driver.close());
+    this.#isClosed = true;
+    await closing;
+  }
+}
+
+/** JavaScript's values take several times the room of a frame's, so a long result crosses in parts. */
+const ROWS_A_PART = 250_000;
+
+/** The same rows in batches of one size, and the rest in a last one. */
+export async function* inBatchesOf(
+  size: number,
+  batches: AsyncIterable<Batch>,
+): AsyncGenerator<Batch> {
+  let held: unknown[][] = [];
+  for await (const batch of batches) {
+    const height = batch[0]?.length ?? 0;
+    for (let start = 0; start < height;) {
+      if (held.length === 0) held = batch.map(() => []);
+      const end = Math.min(height, start + size - at(held, 0).length);
+      for (const [place, values] of batch.entries()) {
+        const column = at(held, place);
+        for (let row = start; row < end; row++) column.push(values[row]);
+      }
+      start = end;
+      if (at(held, 0).length < size) continue;
+      yield held;
+      held = [];
+    }
+  }
+  if (held.length > 0) yield held;
+}
