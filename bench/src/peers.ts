@@ -13,7 +13,7 @@ import {
   type DataFrame,
   type Frame,
 } from "tidyfloe";
-import { once, type Setup } from "./task.js";
+import { once, type Contender, type Setup } from "./task.js";
 
 /** The JavaScript peers run out of memory or patience above this. */
 const MOST_FOR_JAVASCRIPT = 3_000_000;
@@ -62,18 +62,26 @@ export function onFrames(tables: readonly Table[], run: (...frames: DataFrame[])
   };
 }
 
+/** Runs a statement on the one connection of this process. */
+export const runInDuckdb = async (sql: string, values?: string[]): Promise<unknown> =>
+  (await connection()).run(sql, values);
+
 /** DuckDB, which leaves its result in a table of its own, as we leave ours in a frame. */
+export function inDuckdb(sql: string): Contender {
+  return {
+    run: () => runInDuckdb(`create or replace temp table answer as ${sql}`),
+    async answer() {
+      await runInDuckdb("copy answer to $1", [scratch("answer.parquet")]);
+      return read(scratch("answer.parquet"));
+    },
+  };
+}
+
+/** The same, on copies of these tables. */
 export function duckdb(tables: readonly Table[], sql: string): Setup {
   return async () => {
     for (const table of tables) await table.duckdb();
-    const database = await connection();
-    return {
-      run: () => database.run(`create or replace temp table answer as ${sql}`),
-      async answer() {
-        await database.run("copy answer to $1", [scratch("answer.parquet")]);
-        return read(scratch("answer.parquet"));
-      },
-    };
+    return inDuckdb(sql);
   };
 }
 
