@@ -23,6 +23,7 @@ import { Rolling } from "./methods/rolling.js";
 import { Values } from "./methods/values.js";
 import { Window } from "./methods/window.js";
 import { DateMethods } from "./namespaces/date.js";
+import { FactorMethods } from "./namespaces/factor-methods.js";
 import { ListMethods } from "./namespaces/list.js";
 import { NameMethods } from "./namespaces/name.js";
 import { StringMethods } from "./namespaces/string.js";
@@ -123,6 +124,11 @@ export class Expr<
     return available(new DateMethods(this.apply.bind(this)));
   }
 
+  /** Functions of factors. A plugin's own namespace of this name takes their place. */
+  get fct(): ExprNamespaces extends { fct: infer Own } ? Own : FactorMethods<T, Reads, Name> {
+    return available(new FactorMethods(this.apply.bind(this), exprOf));
+  }
+
   /** Functions of lists. */
   get list(): Only<
     T,
@@ -170,6 +176,7 @@ for (const group of [Expr, Arithmetic, Logic, Values, Aggregating, Window, Rolli
 for (const [prefix, methods] of Object.entries({
   "str.": StringMethods,
   "dt.": DateMethods,
+  "fct.": FactorMethods,
   "list.": ListMethods,
   "struct.": StructMethods,
   "name.": NameMethods,

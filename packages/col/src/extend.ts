@@ -3,4 +3,4 @@
 export type { UncheckedColumn } from "./col.js";
 export { Expr, exprOf } from "./expr.js";
 export { SELECTOR, anySeed } from "./operands.js";
-export type { ReadsOf, ValueOf } from "./types.js";
+export type { NamedBy, ReadsOf, ValueOf } from "./types.js";

@@ -248,3 +248,51 @@ export const meanHorizontal = horizontal<number | null>("meanHorizontal");
 export const minHorizontal = horizontal<Unchecked>("minHorizontal");
 /** The greatest value across columns, skipping nulls. */
 export const maxHorizontal = horizontal<Unchecked>("maxHorizontal");
+
+/**
+ * A template of text, row by row. It is null where any part is.
+ *
+ * @example
+ * select(cars, { label: glue`${col.name} (${col.year})` });
+ */
+export function glue<const Parts extends AnyOperand[]>(
+  texts: TemplateStringsArray,
+  ...parts: Parts
+): Expr<string | NullOf<ValueOf<Parts[number]>>, ReadsOf<Parts[number]>> {
+  return inVerb("glue", () => {
+    const given: unknown = texts;
+    if (!isArray(given) || given.length !== parts.length + 1)
+      throw invalidArgument(
+        "it is a tag, and takes no parentheses. Write glue`${col.a} and ${col.b}`.",
+      );
+    const pieces = texts.flatMap((text, position) => [
+      ...(text === "" && parts.length > 0 ? [] : [text]),
+      ...parts.slice(position, position + 1),
+    ]);
+    return exprOf(nodes.call("concatStr", pieces.map(valueNode), { sep: "", skipNulls: false }));
+  });
+}
+
+/**
+ * Numbers the runs of rows in which these columns stay the same, from 1. Null equals null here.
+ *
+ * @example
+ * mutate(cars, { run: consecutiveId("cyl") });
+ */
+export function consecutiveId<const Picks extends Columns[]>(
+  ...columns: Picks
+): Expr<number, NamedBy<Picks>, "consecutive_id"> {
+  return inVerb("consecutiveId", () => exprOf(nodes.call("consecutiveId", readUnnamed(columns))));
+}
+
+/**
+ * The number of each row's group, from 1, in the order of the keys. Under `by`, it is in order of appearance.
+ *
+ * @example
+ * query(cars, groupBy("origin"), mutate({ group: groupId() }));
+ */
+export function groupId(): Expr<number, never, "group_id">;
+export function groupId(...args: unknown[]): Expr<number, never, "group_id"> {
+  assertArity("groupId", args, 0, "Name the keys in groupBy or by.");
+  return exprOf(nodes.call("groupId", []));
+}

@@ -6,7 +6,10 @@ export {
   concatStr,
   corr,
   cov,
+  consecutiveId,
   desc,
+  glue,
+  groupId,
   ifElse,
   lit,
   maxHorizontal,
@@ -17,5 +20,7 @@ export {
   struct,
   sumHorizontal,
 } from "./functions.js";
+export { factor, type FactorOptions } from "./factor.js";
+export { makeDate, makeDatetime, type MakeDatetimeOptions } from "./make-date.js";
 export type { PickOptions } from "./methods/aggregating.js";
 export type { SampleOptions } from "./methods/resizing.js";

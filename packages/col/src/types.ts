@@ -15,7 +15,10 @@ type ConstantFor<T> = T extends number ? number | bigint : T extends Date ? Date
 
 /** The expressions that can meet a column of `T`. */
 type ExpressionFor<T> =
-  Expression<(T extends number | boolean ? number | boolean : T) | null> | PolarsExpr;
+  | Expression<
+      (T extends number | boolean ? number | boolean : T extends string ? string : T) | null
+    >
+  | PolarsExpr;
 
 /** Any expression or constant. */
 export type AnyOperand =

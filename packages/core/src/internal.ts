@@ -23,6 +23,18 @@ export {
 } from "./errors/progress.js";
 export { scanPartitions } from "./polars/files/file-scans.js";
 export { factorOf, levelsOf } from "./dtype/factor.js";
+export { answeringSurveys } from "./data/answer-surveys.js";
+export { rowsBetween } from "./data/fetch.js";
+export { binsOf, inBinOrder } from "./functions/composed/bins.js";
+export type { LevelValue, Levelling } from "./functions/composed/factors.js";
+export { op } from "./functions/composed/operators.js";
+export { bindInGroups } from "./plan/summaries.js";
+export { registerVerb } from "./query/step.js";
+export { readWhere } from "./verbs/join-where.js";
+export { fetchRepeat } from "./verbs/repeats.js";
+export { widenInto, type Widening } from "./verbs/widen.js";
+export { commonDtype } from "./dtype/common.js";
+export { groupsIn } from "./functions/patterns/pattern.js";
 
 // For back ends of our own.
 export { tableOfValues } from "./data/fetch.js";
@@ -32,11 +44,23 @@ export { locate } from "./errors/error.js";
 export type { Interpolation } from "./functions/meanings/aggregations.js";
 export { applyPrimitive, primitive } from "./functions/meanings/apply-primitive.js";
 export type { Refusal } from "./functions/meanings/logic.js";
-export { PRIMITIVES, type PrimitiveName, type PrimitiveParams } from "./functions/meanings/primitives.js";
+export {
+  PRIMITIVES,
+  type PrimitiveName,
+  type PrimitiveParams,
+} from "./functions/meanings/primitives.js";
 export type { Encoding, Matching, Parsing, Replacing } from "./functions/meanings/strings.js";
 export type { Ambiguous, Localising, NonExistent } from "./functions/meanings/temporal.js";
 export type { Direction, RankMethod, Rolling } from "./functions/meanings/windows.js";
-export { ANY_CHARACTER, canBeEmpty, partsOf, patterns, type Edge, type Pattern, type Span } from "./functions/patterns/pattern.js";
+export {
+  ANY_CHARACTER,
+  canBeEmpty,
+  partsOf,
+  patterns,
+  type Edge,
+  type Pattern,
+  type Span,
+} from "./functions/patterns/pattern.js";
 export { printPattern } from "./functions/patterns/print-pattern.js";
 export type { Template } from "./functions/patterns/template.js";
 export { constantPeriod, type Period } from "./functions/terms/period.js";

@@ -1,4 +1,5 @@
-export { afterStat, factor, type Aes } from "./aesthetics/mapping.js";
+export { factor } from "@tidyfloe/col";
+export { afterStat, type Aes } from "./aesthetics/mapping.js";
 export { coord } from "./coords/coord.js";
 export { facet } from "./facets/facet.js";
 export { geom } from "./geoms/index.js";

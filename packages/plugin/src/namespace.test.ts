@@ -10,9 +10,27 @@ test("a namespace is on every expression, selectors and earlier ones too", () =>
   expect(() => registerNamespace("scaling", () => ({}))).toThrow('"scaling" is taken');
 });
 
-test("no member of an expression or a selector can be taken", () => {
+const LATER =
+  /^(fct|nth|weightedMean|iqr|mad|near|signif|ntile|percentRank|cumeDist|cum(Mean|All|Any))$/;
+
+test.each(["fct", "mad"])(
+  "a namespace takes the place of %s, which came after the first release",
+  (name) => {
+    const prototype = Object.getPrototypeOf(col.a);
+    const ours = Object.getOwnPropertyDescriptor(prototype, name);
+    try {
+      registerNamespace(name, (expr) => ({ twice: () => expr.mul(2) }));
+      expect(toColumns(select(frame({ a: [1] }), col.a[name].twice()))).toEqual({ a: [2] });
+      expect(() => registerNamespace(name, () => ({}))).toThrow("is taken");
+    } finally {
+      Object.defineProperty(prototype, name, ours);
+    }
+  },
+);
+
+test("no other member of an expression or a selector can be taken", () => {
   for (let owner = cols.all(); owner; owner = Object.getPrototypeOf(owner)) {
-    for (const name of Object.getOwnPropertyNames(owner))
+    for (const name of Object.getOwnPropertyNames(owner).filter((each) => !LATER.test(each)))
       expect(() => registerNamespace(name, () => ({})), name).toThrow("is taken");
   }
 });

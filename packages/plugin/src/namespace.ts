@@ -13,6 +13,13 @@ const RESERVED = new Set([
   "then",
 ]);
 
+/** Members that came after the first release. A program may have a namespace of such a name, which then wins. */
+const yielding = new Set(
+  "fct nth weightedMean iqr mad near signif ntile percentRank cumeDist cumMean cumAll cumAny".split(
+    " ",
+  ),
+);
+
 /** The methods of a namespace: as `ExprNamespaces` declares them, if it does. */
 type Methods<Name> = Name extends keyof ExprNamespaces ? ExprNamespaces[Name] : object;
 
@@ -34,7 +41,7 @@ export function registerNamespace<Name extends string>(
   inVerb("registerNamespace", () => {
     check.string(name, "the name");
     check.function(define, "the second argument");
-    if (name in Expr.prototype || RESERVED.has(name))
+    if ((name in Expr.prototype && !yielding.delete(name)) || RESERVED.has(name))
       throw invalidArgument(`the name ${show(name)} is taken on expressions. Choose another.`);
   });
   Object.defineProperty(Expr.prototype, name, {

@@ -11,7 +11,7 @@ import type { Expr } from "../expr.js";
 import type { Average, Logical, Measured, NamedBy, Numeric } from "../types.js";
 import { Builder } from "./builder.js";
 
-/** The options of `first` and `last`. */
+/** The options of `first`, `last` and `nth`. */
 export interface PickOptions {
   /** Whether rows whose value is null are passed over. */
   readonly skipNulls?: boolean;
@@ -23,7 +23,7 @@ function candidates(node: ExprNode, options: unknown): ExprNode {
   return skipNulls ? nodes.call("dropNulls", [node]) : node;
 }
 
-/** Functions that give one value a group. All but `first`, `last`, `nUnique` and `implode` skip nulls. */
+/** Functions that give one value a group. All but `first`, `last`, `nth`, `nUnique` and `implode` skip nulls. */
 export abstract class Aggregating<T, Reads extends string, Name extends string> extends Builder<
   T,
   Reads,
@@ -102,6 +102,30 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
   /** The value in the last row, null or not, or with `{ skipNulls: true }` the last that is not null. */
   last(options?: PickOptions): Expr<T | null, Reads, Name> {
     return this.wrap(nodes.call("last", [candidates(this[NODE], options)]));
+  }
+
+  /** The value at a position from 0, which if negative counts from the end, or null if there is none. */
+  nth(position: number, options?: PickOptions): Expr<T | null, Reads, Name> {
+    const { skipNulls = false } = readOptions(options, { skipNulls: check.boolean });
+    return this.apply("nth", [], { position: check.integer(position, "the position"), skipNulls });
+  }
+
+  /** The mean, weighted by another column, over the rows where neither is null. It is null if the weights sum to 0. */
+  weightedMean<const O extends string | Numeric | PolarsExpr>(
+    this: this & Numeric,
+    weight: O,
+  ): Expr<number | null, Reads | NamedBy<O>, Name> {
+    return this.apply("weightedMean", [columnNode(weight)]);
+  }
+
+  /** The distance from the first quartile to the third. */
+  iqr(this: this & Numeric): Expr<number | null, Reads, Name> {
+    return this.apply("iqr");
+  }
+
+  /** The median distance from the median, times 1.4826 as in R, so that it estimates a standard deviation. */
+  mad(this: this & Numeric): Expr<number | null, Reads, Name> {
+    return this.apply("mad");
   }
 
   /** Whether any value is true. */

@@ -71,6 +71,11 @@ export abstract class Arithmetic<T, Reads extends string, Name extends string> e
     return this.apply("round", [], { digits: check.integer(digits, "the digits of round") });
   }
 
+  /** Rounds to a number of significant digits, giving floats. */
+  signif(this: this & Numeric, digits = 6): Numbers<T, Reads, Name> {
+    return this.apply("signif", [], { digits: check.positive(digits, "the digits of signif") });
+  }
+
   /** Keeps values within bounds. Either bound may be null. */
   clip<Low extends Operand<T> | null, High extends Operand<T> | null = null>(
     low: Low,

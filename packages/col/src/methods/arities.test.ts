@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 const NAMESPACES = {
   StringMethods: "str",
   DateMethods: "dt",
+  FactorMethods: "fct",
   ListMethods: "list",
   StructMethods: "struct",
   NameMethods: "name",

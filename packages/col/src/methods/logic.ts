@@ -1,5 +1,5 @@
 import type { Expression } from "@tidyfloe/core";
-import { NODE, check, nodeOf, nodes, type PolarsExpr } from "@tidyfloe/core/extend";
+import { NODE, check, nodeOf, nodes, readOptions, type PolarsExpr } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { comparand, condition } from "../operands.js";
 import type { Logical, Members, NullOf, Numeric, Operand, ReadsOf, ValueOf } from "../types.js";
@@ -21,6 +21,18 @@ export abstract class Logic<T, Reads extends string, Name extends string> extend
   /** Whether each value equals another. A string is a value, not a column. */
   eq<O extends Operand<T>>(other: O): Truths<T, Reads, Name, O> {
     return this.apply("eq", [comparand("eq", other)]);
+  }
+
+  /** Whether each number is less than `tolerance` from another. By default that is about 1.5e-8, as in dplyr. */
+  near<O extends Operand<number>>(
+    this: this & Numeric,
+    other: O,
+    options?: { tolerance?: number },
+  ): Truths<T, Reads, Name, O> {
+    const { tolerance = Math.sqrt(Number.EPSILON) } = readOptions(options, {
+      tolerance: check.number,
+    });
+    return this.apply("near", [comparand("near", other)], { tolerance });
   }
 
   /** Whether each value differs from another. */

@@ -1,4 +1,17 @@
-import { check, invalidArgument, readOptions, type ParamsOf } from "@tidyfloe/core/extend";
+import type { Expression } from "@tidyfloe/core";
+import {
+  NODE,
+  check,
+  columnNode,
+  invalidArgument,
+  nodes,
+  readOptions,
+  show,
+  type ExprNode,
+  type ParamsOf,
+  type PolarsExpr,
+} from "@tidyfloe/core/extend";
+import { parsePeriod } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
 import type { Numeric } from "../types.js";
 import { Builder } from "./builder.js";
@@ -9,6 +22,8 @@ export interface RollingOptions {
   readonly minPeriods?: number;
   /** Whether a row is in the middle of its window, not at its end. */
   readonly center?: boolean;
+  /** For a window of a period such as `"7d"`, the column of times. Such a window needs one value by default. */
+  readonly by?: string | Expression | PolarsExpr;
 }
 
 /** The options of the `ewm…` methods. */
@@ -25,12 +40,40 @@ export interface DecayOptions {
   readonly ignoreNulls?: boolean;
 }
 
-function windowOf(given: number, options: unknown): ParamsOf<"rollingSum">[0] {
-  const size = check.positive(given, "the size of a rolling window");
-  const { minPeriods = size, center = false } = readOptions(options, {
+type Statistic = "Sum" | "Mean" | "Min" | "Max" | "Std" | "Var" | "Skew" | "Quantile";
+
+/** A window of a number of rows, or of a period. */
+function rollingNode(
+  subject: ExprNode,
+  statistic: Statistic,
+  size: number | string,
+  options: unknown,
+  quantile?: { q: number },
+): ExprNode {
+  const { by, ...rest } = readOptions(options, {
+    by: columnNode,
     minPeriods: check.positive,
     center: check.boolean,
   });
+  if (typeof size !== "string" && !by)
+    return nodes.call(`rolling${statistic}`, [subject], { ...windowOf(size, rest), ...quantile });
+  if (typeof size !== "string" || !by || !/^0*[1-9]/.test(size) || !parsePeriod(size))
+    throw invalidArgument(
+      `a rolling window is a number of rows, or a period with a column of times, as in rolling${statistic}("7d", { by: "day" }), not ${show(size)}${by ? " with" : " without"} by.`,
+    );
+  if (rest.center)
+    throw invalidArgument("a window of a period ends at its row, so it takes no center.");
+  return nodes.call("rollingByPeriod", [subject, by], {
+    statistic: statistic.toLowerCase() as Lowercase<Statistic>,
+    period: size,
+    minPeriods: rest.minPeriods ?? 1,
+    ...quantile,
+  });
+}
+
+function windowOf(given: number, options: RollingOptions): ParamsOf<"rollingSum">[0] {
+  const size = check.positive(given, "the size of a rolling window");
+  const { minPeriods = size, center = false } = options;
   if (minPeriods > size)
     throw invalidArgument(`minPeriods is ${minPeriods}, but a window has only ${size} rows.`);
   return { size, minPeriods, center };
@@ -60,67 +103,67 @@ export abstract class Rolling<T, Reads extends string, Name extends string> exte
   Reads,
   Name
 > {
-  /** The sum of each row's last `n` values. */
+  /** The sum of each row's last `n` values, or of those in a period. */
   rollingSum(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingSum", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Sum", n, options));
   }
 
-  /** The mean of each row's last `n` values. */
+  /** The mean of each row's last `n` values, or of those in a period. */
   rollingMean(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingMean", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Mean", n, options));
   }
 
-  /** The least of each row's last `n` values. */
+  /** The least of each row's last `n` values, or of those in a period. */
   rollingMin(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingMin", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Min", n, options));
   }
 
-  /** The greatest of each row's last `n` values. */
+  /** The greatest of each row's last `n` values, or of those in a period. */
   rollingMax(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingMax", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Max", n, options));
   }
 
-  /** The standard deviation of each row's last `n` values. */
+  /** The standard deviation of each row's last `n` values, or of those in a period. */
   rollingStd(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingStd", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Std", n, options));
   }
 
-  /** The variance of each row's last `n` values. */
+  /** The variance of each row's last `n` values, or of those in a period. */
   rollingVar(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingVar", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Var", n, options));
   }
 
-  /** The skewness of each row's last `n` values. */
+  /** The skewness of each row's last `n` values, or of those in a period. */
   rollingSkew(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingSkew", [], windowOf(n, options));
+    return this.wrap(rollingNode(this[NODE], "Skew", n, options));
   }
 
   /** The exponentially weighted mean. */
@@ -138,25 +181,24 @@ export abstract class Rolling<T, Reads extends string, Name extends string> exte
     return this.apply("ewmVar", [], decayOf(options));
   }
 
-  /** The median of each row's last `n` values. */
+  /** The median of each row's last `n` values, or of those in a period. */
   rollingMedian(
     this: this & Numeric,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingQuantile", [], { ...windowOf(n, options), q: 0.5 });
+    return this.wrap(rollingNode(this[NODE], "Quantile", n, options, { q: 0.5 }));
   }
 
-  /** The quantile `q` of each row's last `n` values, interpolated linearly. */
+  /** The quantile `q` of each row's last `n` values, or of those in a period, interpolated linearly. */
   rollingQuantile(
     this: this & Numeric,
     q: number,
-    n: number,
+    n: number | string,
     options?: RollingOptions,
   ): Expr<number | null, Reads, Name> {
-    return this.apply("rollingQuantile", [], {
-      ...windowOf(n, options),
-      q: check.fraction(q, "the quantile"),
-    });
+    return this.wrap(
+      rollingNode(this[NODE], "Quantile", n, options, { q: check.fraction(q, "the quantile") }),
+    );
   }
 }

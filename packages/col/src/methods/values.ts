@@ -109,37 +109,25 @@ export abstract class Values<T, Reads extends string, Name extends string> exten
     );
   }
 
-  /** Names the interval that each number is in. Intervals are closed on the right, and there is one more than there are breaks. */
+  /** Names the interval that each number is in. Intervals are closed on the right unless `closed` is `"left"`, and there is one more than there are breaks. */
   cut(
     this: this & Numeric,
     breaks: readonly number[],
-    options?: { labels?: readonly string[] },
+    options?: { labels?: readonly string[]; closed?: "left" | "right" },
   ): Expr<string | NullOf<T>, Reads, Name> {
-    const edges = [
-      -Infinity,
-      ...check.arrayOf(check.number)(breaks, "the breaks of cut"),
-      Infinity,
-    ];
-    const intervals = edges
-      .slice(1)
-      .map((high, position) => ({ low: edges[position] ?? high, high }));
-    const {
-      labels = intervals.map(({ low, high }) => `(${low}, ${high}]`.replaceAll("Infinity", "inf")),
-    } = readOptions(options, { labels: check.arrayOf(check.string) });
-    if (intervals.some(({ low, high }) => low >= high))
+    const edges = check.arrayOf(check.number)(breaks, "the breaks of cut");
+    const naming = readOptions(options, {
+      labels: check.arrayOf(check.string),
+      closed: check.oneOf("left", "right"),
+    });
+    if (edges.some((edge, position) => edge <= (edges[position - 1] ?? -Infinity)))
       throw invalidArgument("the breaks of cut must rise, with none repeated.");
-    if (labels.length !== intervals.length) {
+    if (naming.labels && naming.labels.length !== edges.length + 1) {
       throw invalidArgument(
-        `cut needs ${intervals.length} labels for ${breaks.length} breaks, as there is an interval below the first and one above the last, but got ${labels.length}.`,
+        `cut needs ${edges.length + 1} labels for ${edges.length} breaks, as there is an interval below the first and one above the last, but got ${naming.labels.length}.`,
       );
     }
-    const labelOf = (rest: ExprNode, { high }: { high: number }, position: number): ExprNode =>
-      nodes.call("ifElse", [
-        nodes.literal(labels[position]),
-        rest,
-        nodes.call("ltEq", [this[NODE], nodes.literal(high)]),
-      ]);
-    return this.wrap(intervals.reduceRight(labelOf, nodes.literal(null)));
+    return this.apply("cut", [], { breaks: edges, ...naming });
   }
 
   /** A list of each value, repeated. */

@@ -2,7 +2,7 @@ import type { Columns } from "@tidyfloe/core";
 import { check, readOptions, readUnnamed, valueNode, type ExprNode } from "@tidyfloe/core/extend";
 import type { Expr } from "../expr.js";
 import { anySeed } from "../operands.js";
-import type { Average, NamedBy, NullOf, Numeric, Operand } from "../types.js";
+import type { Average, Logical, NamedBy, NullOf, Numeric, Operand } from "../types.js";
 import { Builder } from "./builder.js";
 
 /** The options of `rank`. */
@@ -75,6 +75,36 @@ export abstract class Window<T, Reads extends string, Name extends string> exten
   /** How many values so far are not null. */
   cumCount(options?: { reverse?: boolean }): Expr<number, Reads, Name> {
     return this.apply("cumCount", [], reversal(options));
+  }
+
+  /** The mean of the values so far. A null stays null, and the mean goes on after it. */
+  cumMean(this: this & Numeric): Expr<number | NullOf<T>, Reads, Name> {
+    return this.apply("cumMean");
+  }
+
+  /** Whether every value so far is true. After a null it is null, until a value is false. */
+  cumAll(this: this & Logical): Expr<boolean | NullOf<T>, Reads, Name> {
+    return this.apply("cumAll");
+  }
+
+  /** Whether any value so far is true. After a null it is null, until a value is true. */
+  cumAny(this: this & Logical): Expr<boolean | NullOf<T>, Reads, Name> {
+    return this.apply("cumAny");
+  }
+
+  /** Which of `n` buckets of near equal size each value is in, from 1. Equal values may be in different ones. */
+  ntile(n: number): Expr<number | NullOf<T>, Reads, Name> {
+    return this.apply("ntile", [], { buckets: check.positive(n, "the number of buckets") });
+  }
+
+  /** The share of the other values that are less than each, from 0 to 1. Of a single value it is NaN. */
+  percentRank(): Expr<number | NullOf<T>, Reads, Name> {
+    return this.apply("percentRank");
+  }
+
+  /** The share of all values that are at most each. */
+  cumeDist(): Expr<number | NullOf<T>, Reads, Name> {
+    return this.apply("cumeDist");
   }
 
   /** The value `n` rows before. */

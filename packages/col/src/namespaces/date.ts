@@ -1,9 +1,9 @@
 import { check, readOptions, type ExprNode } from "@tidyfloe/core/extend";
 import { canonicalZone, parsePeriod } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
-import type { Apply } from "../methods/builder.js";
-import { checked } from "../operands.js";
-import type { NullOf, Operand } from "../types.js";
+import type { Apply, Built } from "../methods/builder.js";
+import { checked, operand } from "../operands.js";
+import type { NullOf, Operand, ReadsOf, ValueOf } from "../types.js";
 
 /** What becomes of a time that a zone's clock skipped: an error, null, or the time that is later by the gap. */
 export type NonExistent = "raise" | "null" | "later";
@@ -22,6 +22,17 @@ function span(value: unknown): ExprNode {
   );
 }
 
+/** The options of `dt.truncate`, `dt.round` and `dt.ceil`. */
+export interface WeekOptions {
+  /** The first day of a period in weeks. Monday by default. */
+  readonly weekStart?: "monday" | "sunday";
+}
+
+const brevity = (options: unknown): { short: boolean } => ({
+  short: false,
+  ...readOptions(options, { short: check.boolean }),
+});
+
 const zoneOf = (value: unknown): string => canonicalZone(check.string(value, "the time zone"));
 
 /** Functions of dates, times and durations. A Datetime's parts are those in its own time zone. */
@@ -35,6 +46,43 @@ export class DateMethods<T, Reads extends string, Name extends string> {
   /** The year. */
   year(): Expr<number | NullOf<T>, Reads, Name> {
     return this.#apply("dt.year");
+  }
+
+  /** The year that the ISO week belongs to, which near New Year may be the one before or after. */
+  isoYear(): Expr<number | NullOf<T>, Reads, Name> {
+    return this.#apply("dt.isoYear");
+  }
+
+  /** Whether the year has 366 days. */
+  isLeapYear(): Expr<boolean | NullOf<T>, Reads, Name> {
+    return this.#apply("dt.isLeapYear");
+  }
+
+  /** The number of days in the month. */
+  daysInMonth(): Expr<number | NullOf<T>, Reads, Name> {
+    return this.#apply("dt.daysInMonth");
+  }
+
+  /** The last day of the month, at the same time of day. */
+  monthEnd(): Expr<T, Reads, Name> {
+    return this.#apply("dt.monthEnd");
+  }
+
+  /** The month's English name, as a factor from January on. With `short`, its first three letters. */
+  monthName(options?: { short?: boolean }): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("dt.monthName", [], brevity(options));
+  }
+
+  /** The day's English name, as a factor from Monday on. With `short`, its first three letters. */
+  weekdayName(options?: { short?: boolean }): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("dt.weekdayName", [], brevity(options));
+  }
+
+  /** The whole years from each date to another, as for an age. It is negative if the other is earlier. */
+  yearsUntil<O extends Operand<Date>>(
+    other: O,
+  ): Expr<number | NullOf<T | ValueOf<O>>, Reads | ReadsOf<O>, Name> {
+    return this.#apply("dt.yearsUntil", [operand("yearsUntil", other)]);
   }
 
   /** The quarter, from 1 to 4. */
@@ -117,14 +165,30 @@ export class DateMethods<T, Reads extends string, Name extends string> {
     return this.#apply("dt.date");
   }
 
-  /** The start of the period that each value is in, such as `"1mo"`. Weeks start on Monday. `"1m"` is a minute. */
-  truncate(every: Operand<string>): Expr<T, Reads, Name> {
-    return this.#apply("dt.truncate", [span(every)]);
+  /** The start of the period that each value is in, such as `"1mo"`. `"1m"` is a minute. */
+  truncate(every: Operand<string>, options?: WeekOptions): Expr<T, Reads, Name> {
+    return this.#snap("truncate", every, options);
   }
 
   /** The nearest start of a period, such as `"15m"`. */
-  round(every: Operand<string>): Expr<T, Reads, Name> {
-    return this.#apply("dt.round", [span(every)]);
+  round(every: Operand<string>, options?: WeekOptions): Expr<T, Reads, Name> {
+    return this.#snap("round", every, options);
+  }
+
+  /** The first start of a period at or after each value. */
+  ceil(every: Operand<string>, options?: WeekOptions): Expr<T, Reads, Name> {
+    return this.#snap("ceil", every, options);
+  }
+
+  #snap(to: "truncate" | "round" | "ceil", every: unknown, options: unknown): Built {
+    const { weekStart = "monday" } = readOptions(options, {
+      weekStart: check.oneOf("monday", "sunday"),
+    });
+    if (to === "ceil")
+      return this.#apply("dt.ceil", [span(every)], weekStart === "sunday" ? { weekStart } : {});
+    return weekStart === "sunday"
+      ? this.#apply("dt.snapToSunday", [span(every)], { to })
+      : this.#apply(`dt.${to}`, [span(every)]);
   }
 
   /** Moves by a span of the calendar, such as `"-1d"` or `"1y"`. */

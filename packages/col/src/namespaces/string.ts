@@ -4,9 +4,11 @@ import {
   groupCount,
   invalidArgument,
   is,
+  isArray,
   nodes,
   readDtype,
   readOptions,
+  show,
   type Dtype,
   type DtypeLike,
   type ExprNode,
@@ -17,7 +19,7 @@ import { readRegExp } from "@tidyfloe/core/internal";
 import type { Expr } from "../expr.js";
 import type { Apply, Built } from "../methods/builder.js";
 import { checked } from "../operands.js";
-import type { NullOf, Operand } from "../types.js";
+import type { NullOf, Operand, ReadsOf, ValueOf } from "../types.js";
 import { checkNonExistent, type NonExistent } from "./date.js";
 
 /** The options for reading text as a date. */
@@ -50,6 +52,20 @@ function usable(regexp: RegExp): RegExp {
   readRegExp(regexp);
   return regexp;
 }
+
+/** The most copies that `str.repeat` makes for a constant. */
+const MAX_REPEATS = 100_000;
+
+const literalPattern = (plain: string): RegExp =>
+  new RegExp(plain.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "u");
+
+/** Literal text or a pattern, as a pattern. */
+const sought = (pattern: unknown): { regexp: RegExp } => ({
+  regexp:
+    pattern instanceof RegExp
+      ? usable(pattern)
+      : literalPattern(check.string(pattern, "what to look for")),
+});
 
 /** Functions of text. A string argument is literal text, and a `RegExp` is a pattern, with its flags. */
 export class StringMethods<T, Reads extends string, Name extends string> {
@@ -102,8 +118,11 @@ export class StringMethods<T, Reads extends string, Name extends string> {
     const old = check.string(pattern, "the pattern");
     if (isConstant)
       return this.#apply("str.replace", [given], { pattern: old, literal: true, all });
-    const regexp = new RegExp(old.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "u");
-    return this.#apply("str.replacePattern", [given], { regexp, all, expands: false });
+    return this.#apply("str.replacePattern", [given], {
+      regexp: literalPattern(old),
+      all,
+      expands: false,
+    });
   }
 
   /** A group of the first match, or null if there is none. Group 0 is the whole match. */
@@ -118,6 +137,69 @@ export class StringMethods<T, Reads extends string, Name extends string> {
       );
     }
     return this.#apply("str.extractPattern", [], { regexp: usable(regex), group });
+  }
+
+  /** Every match, as a list. */
+  extractAll(pattern: string | RegExp): Expr<string[] | NullOf<T>, Reads, Name> {
+    return this.#apply("str.extractAll", [], sought(pattern));
+  }
+
+  /** How many matches there are that do not overlap. */
+  count(pattern: string | RegExp): Expr<number | NullOf<T>, Reads, Name> {
+    return this.#apply("str.count", [], sought(pattern));
+  }
+
+  /** How many characters come before the first match, or null if there is none. */
+  indexOf(pattern: string | RegExp): Expr<number | null, Reads, Name> {
+    return this.#apply("str.indexOf", [], sought(pattern));
+  }
+
+  /** The text, `times` over. */
+  repeat<O extends Operand<number>>(
+    times: O,
+  ): Expr<string | NullOf<T | ValueOf<O>>, Reads | ReadsOf<O>, Name> {
+    const isModest = check.that(
+      `a whole number from 0 to ${MAX_REPEATS}`,
+      (value): value is number =>
+        Number.isInteger(value) && Number(value) >= 0 && Number(value) <= MAX_REPEATS,
+    );
+    return this.#apply("str.repeat", [checked(times, "the argument of str.repeat", isModest)]);
+  }
+
+  /** Removes white space from both ends, and makes each run of it within one space. */
+  squish(): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("str.squish");
+  }
+
+  /** The first letter of each word in capitals, and the others small. */
+  toTitleCase(): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("str.toTitleCase");
+  }
+
+  /** The first letter of the first word in capitals, and all others small. */
+  toSentenceCase(): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("str.toSentenceCase");
+  }
+
+  /** Cuts longer text down to `width` characters, of which the last are the `ellipsis`, `"..."` by default. */
+  truncate(width: number, options?: { ellipsis?: string }): Expr<string | NullOf<T>, Reads, Name> {
+    const { ellipsis = "..." } = readOptions(options, { ellipsis: check.string });
+    if (check.integer(width, "the width") < Array.from(ellipsis).length)
+      throw invalidArgument(
+        `a width of ${width} has no room for ${show(ellipsis)}. Pass a shorter ellipsis, or use str.slice.`,
+      );
+    return this.#apply("str.truncate", [], { width, ellipsis });
+  }
+
+  /** Fills lines of at most `width` characters with as many words as fit. A longer word has a line to itself. */
+  wrap(width: number): Expr<string | NullOf<T>, Reads, Name> {
+    return this.#apply("str.wrap", [], { width: check.positive(width, "the width") });
+  }
+
+  /** The first number in the text, or null. It passes over what is around it, and the marks between thousands. */
+  parseNumber(options?: { decimal?: "." | "," }): Expr<number | null, Reads, Name> {
+    const { decimal = "." } = readOptions(options, { decimal: check.oneOf(".", ",") });
+    return this.#apply("str.parseNumber", [], { decimal });
   }
 
   /** The pieces between separators, as a list. As in JavaScript, what a pattern's groups capture are pieces too. */
@@ -199,13 +281,19 @@ export class StringMethods<T, Reads extends string, Name extends string> {
     return this.#apply("str.zFill", [], { length: check.count(length, "the length") });
   }
 
-  /** Reads text as a Date, by a format such as `"%d/%m/%Y"`. By default, ISO 8601. */
-  toDate(format?: string, options?: ParseOptions): Expr<Date | null, Reads, Name> {
+  /** Reads text as a Date, by a format such as `"%d/%m/%Y"`, or by the first of several that fits. By default, ISO 8601. */
+  toDate(
+    format?: string | readonly string[],
+    options?: ParseOptions,
+  ): Expr<Date | null, Reads, Name> {
     return this.#parse(DTYPES.date, format, options);
   }
 
   /** Reads text as an instant, by a format such as `"%d/%m/%Y %H:%M"`. By default, ISO 8601. Without an offset it is UTC. */
-  toDatetime(format?: string, options?: ParseOptions): Expr<Date | null, Reads, Name> {
+  toDatetime(
+    format?: string | readonly string[],
+    options?: ParseOptions,
+  ): Expr<Date | null, Reads, Name> {
     return this.#parse(DTYPES.instant, format, options);
   }
 
@@ -223,11 +311,16 @@ export class StringMethods<T, Reads extends string, Name extends string> {
     return this.#parse(target, format ?? (target.kind === "Time" ? "%T%.f" : undefined), options);
   }
 
-  #parse(dtype: Dtype, format: string | undefined, options: unknown): Built {
+  #parse(dtype: Dtype, format: unknown, options: unknown): Built {
     const { strict = true, nonExistent } = readOptions(options, {
       strict: check.boolean,
       nonExistent: checkNonExistent,
     });
+    if (isArray(format)) {
+      const formats = check.arrayOf(check.string)(format, "the formats");
+      check.positive(formats.length, "the number of formats");
+      return this.#apply("str.parseAny", [], { dtype, formats, strict, nonExistent });
+    }
     return this.#apply("str.strptime", [], {
       dtype,
       format: format === undefined ? format : check.string(format, "the format"),

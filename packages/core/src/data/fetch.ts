@@ -113,3 +113,8 @@ export function* fetchHeight(plan: Plan): Work<number> {
   const [row] = yield* fetchRecords(aggregate(plan, [], [{ name: "n", term: callTerm("n", []) }]));
   return Number(row?.n);
 }
+
+/** The rows of a table in memory from one position up to another. They share its data. */
+export function rowsBetween(table: LocalTable, start: number, end: number): LocalTable {
+  return tableNode(table.frame.slice(start, end - start), table.groups, table.columns);
+}

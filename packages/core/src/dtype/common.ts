@@ -7,6 +7,7 @@ import {
   type Dtype,
   type TimeUnit,
 } from "./dtype.js";
+import { factorOf, levelsOf } from "./factor.js";
 
 /** The most digits that a Decimal has. */
 export const MAX_PRECISION = 38;
@@ -54,6 +55,8 @@ export function commonDtype(a: Dtype, b: Dtype): Dtype | undefined {
   if (a.kind === "Unknown" || b.kind === "Unknown") return DTYPES.unknown;
   if ([a, b].every((dtype) => is.numeric(dtype) || dtype.kind === "Bool"))
     return commonNumber(a, b);
+  if (a.kind === "Enum" && b.kind === "Enum")
+    return factorOf([...new Set([...levelsOf(a), ...levelsOf(b)])]);
   if (is.text(a) && is.text(b)) return DTYPES.string;
   if (is.dated(a) && is.dated(b)) return commonDated(a, b);
   if (a.kind === "Duration" && b.kind === "Duration")

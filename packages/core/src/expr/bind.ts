@@ -4,6 +4,7 @@ import { TidyfloeError, invalidArgument } from "../errors/error.js";
 import { show, unknownColumn } from "../errors/wording.js";
 import { applyFunction } from "../functions/call.js";
 import { FUNCTIONS } from "../functions/function-table.js";
+import type { Surveyor } from "../functions/terms/survey.js";
 import {
   columnTerm,
   literalTerm,
@@ -26,6 +27,8 @@ export interface Scope {
   readonly keys?: ReadonlySet<string>;
   /** Keys and earlier summaries. They hide input columns, except inside an aggregation. */
   readonly summaries?: ReadonlyMap<string, Term>;
+  /** Answers the questions of functions whose dtype depends on the data. */
+  readonly surveyor?: Surveyor;
 }
 
 /** One column that an expression expands to. */
@@ -52,7 +55,11 @@ function zip(node: ExprNode, args: readonly (readonly Partial[])[]): Partial[][]
   );
 }
 
-function bindCall(node: ExprNode & { kind: "call" }, args: readonly Partial[][]): Partial[] {
+function bindCall(
+  node: ExprNode & { kind: "call" },
+  args: readonly Partial[][],
+  scope: Scope,
+): Partial[] {
   const { spreadsFrom = args.length, withArguments } = FUNCTIONS[node.name];
   const spread = args.slice(spreadsFrom).flat();
   return zip(node, args.slice(0, spreadsFrom)).map((fixed) => {
@@ -67,6 +74,7 @@ function bindCall(node: ExprNode & { kind: "call" }, args: readonly Partial[][])
       node.name,
       all.map((arg) => arg.term),
       params,
+      scope.surveyor,
     );
     return {
       term,
@@ -116,7 +124,7 @@ function bindNode(node: ExprNode, args: Partial[][], scope: Scope): Partial[] {
         },
       ];
     case "call":
-      return bindCall(node, args);
+      return bindCall(node, args, scope);
     case "kernel":
       return zip(node, args).map((inputs) => {
         const terms = inputs.map((input) => input.term);

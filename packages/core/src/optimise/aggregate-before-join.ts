@@ -58,7 +58,8 @@ export function aggregateBeforeJoin(
   if (plan.kind !== "aggregate" || plan.keys.length === 0) return plan;
   const input = at(plan.inputs, 0);
   const { source: join, conditions, express } = lookThrough(input);
-  if (join.kind !== "join" || (join.how !== "left" && join.how !== "inner")) return plan;
+  if (join.kind !== "join" || join.condition || (join.how !== "left" && join.how !== "inner"))
+    return plan;
 
   const [left, right] = [at(join.inputs, 0), at(join.inputs, 1)];
   const joinKeys = [...new Set(join.leftKeys.flatMap((key) => [...readsOf(key)]))];

@@ -19,6 +19,8 @@ export interface Nearness {
   /** A number, which for times is milliseconds, or a span such as `"2d"`. */
   readonly tolerance: number | string | undefined;
   readonly suffix: string;
+  /** Whether an equal key matches. True by default. */
+  readonly exact?: boolean | undefined;
 }
 
 const namesOf = (outputs: readonly Output[]): string[] => outputs.map(({ name }) => name);
@@ -56,7 +58,7 @@ function isWithin(left: Term, right: Term, tolerance: number | string): Term {
 export function joinNearest(
   left: Plan,
   right: Plan,
-  { on, by, strategy, tolerance, suffix }: Nearness,
+  { on, by, strategy, tolerance, suffix, exact = true }: Nearness,
 ): Plan {
   const [apart, read] = setApart(left, regroup(right, []));
   const pairs = [on[0], ...by.left].map((name, position) => {
@@ -93,6 +95,7 @@ export function joinNearest(
       on: [leftKey.name, rightKey.name],
       by: [namesOf(leftKeys.slice(1)), namesOf(rightKeys.slice(1))],
       strategy,
+      exact,
     },
     sides,
     new Map([...numbered.columns, ...apart.columns]),

@@ -5,6 +5,7 @@ import type { ExprNode } from "../expr/node.js";
 import { columnTerm, type Output, type Term } from "../functions/terms/term.js";
 import { at } from "../graph/fold.js";
 import { planNode, withInputs, type Operation, type Plan } from "./plan.js";
+import { surveyorOf } from "./surveys.js";
 
 /** One of a plan's columns, as a term. */
 export function termOf(plan: Plan, name: string): Term {
@@ -24,7 +25,12 @@ export function bindAll(
   exprs: readonly ExprNode[],
   skipped: readonly string[] = [],
 ): Output[] {
-  const scope = { columns: plan.columns, skipped: new Set(skipped), keys: new Set(plan.groups) };
+  const scope = {
+    columns: plan.columns,
+    skipped: new Set(skipped),
+    keys: new Set(plan.groups),
+    surveyor: surveyorOf(() => plan),
+  };
   return exprs.flatMap((node) => bind(node, scope));
 }
 

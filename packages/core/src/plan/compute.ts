@@ -1,8 +1,17 @@
+import { DTYPES } from "../dtype/dtype.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { callTerm } from "../functions/call.js";
+import { GROUP_ID, groupIdOf } from "../functions/composed/group-id.js";
 import { asCondition } from "../functions/meanings/logic.js";
-import { columnTerm, kindOf, withArgs, type Output, type Term } from "../functions/terms/term.js";
+import {
+  columnTerm,
+  kindOf,
+  literalTerm,
+  withArgs,
+  type Output,
+  type Term,
+} from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
 import {
   assertDistinct,
@@ -117,8 +126,12 @@ export function aggregate(plan: Plan, keys: readonly string[], outputs: readonly
   const outer = outputs.map(({ term: root }) =>
     fold<Term, Term>(
       root,
-      (term) => (isInner(term) ? [] : term.args),
+      (term) => (isInner(term) || term === GROUP_ID ? [] : term.args),
       (term, args) => {
+        if (term === GROUP_ID)
+          return keys.length === 0
+            ? literalTerm(1, DTYPES.int)
+            : groupIdOf(keys.map((key) => termOf(plan, key)));
         if (!isInner(term))
           return term.kind === "column" ? columnTerm(term.name, term.dtype) : withArgs(term, args);
         const summary = {

@@ -16,6 +16,9 @@ export function needsOrder(plan: Plan, ordered: boolean): boolean {
     case "slice":
     case "asof":
       return true;
+    case "join":
+      // A back end may find the pairs that meet a condition by the rows' numbers.
+      return ordered || observes || (plan.condition !== undefined && plan.backend.local === true);
     case "sort":
       return ordered && (!plan.total || observes);
     case "aggregate":

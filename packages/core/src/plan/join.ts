@@ -1,5 +1,13 @@
 import { commonDtype } from "../dtype/common.js";
-import { DTYPES, INT128, bitsOf, formatDtype, is, type Dtype } from "../dtype/dtype.js";
+import {
+  DTYPES,
+  INT128,
+  bitsOf,
+  formatDtype,
+  is,
+  type ColumnTypes,
+  type Dtype,
+} from "../dtype/dtype.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { callTerm } from "../functions/call.js";
@@ -7,6 +15,7 @@ import {
   columnTerm,
   convert,
   literalTerm,
+  readsOf,
   type Output,
   type Term,
 } from "../functions/terms/term.js";
@@ -28,6 +37,8 @@ export interface JoinKeys {
   readonly right: readonly string[];
   /** Whether a null key matches a null key. By default it matches nothing. */
   readonly nullsEqual?: boolean | undefined;
+  /** Makes what a match must also meet. It gets the columns of both sides, and the name that a right one has among them. */
+  readonly where?: ((both: ColumnTypes, rightName: (name: string) => string) => Term) | undefined;
 }
 
 /** The dtype that two keys have in common. Text against a number is an error. */
@@ -110,16 +121,19 @@ export function joinPlans(
   });
   const matched = pairs.map((pair) => comparableKeys(...pair));
   const { nullsEqual = false } = keys;
+  const both = new Map([...left.columns, ...apart.columns]);
+  const condition = keys.where?.(both, (name) => at([...readsOf(read(name))], 0));
   const operation = {
     kind: "join",
     how,
     leftKeys: matched.map((pair) => at(pair, 0)),
     rightKeys: matched.map((pair) => at(pair, 1)),
     nullsEqual,
+    condition,
   } as const;
   if (how === "semi" || how === "anti") return planNode(operation, [left, apart]);
 
-  const joined = planNode(operation, [left, apart], new Map([...left.columns, ...apart.columns]));
+  const joined = planNode(operation, [left, apart], both);
   const kept = outputsOf(left).map((output) => {
     const pair =
       how === "right" || how === "full"

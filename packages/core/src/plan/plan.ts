@@ -21,6 +21,8 @@ interface Join {
   readonly rightKeys: readonly Term[];
   /** Whether a null key matches a null key. */
   readonly nullsEqual: boolean;
+  /** What a pair of rows must also meet to match. It goes row by row, over the columns of both sides. */
+  readonly condition?: Term | undefined;
 }
 
 /** Both sides are sorted by their key, and share no name. */
@@ -29,6 +31,8 @@ interface AsofJoin {
   readonly on: readonly [left: string, right: string];
   readonly by: readonly [left: string[], right: string[]];
   readonly strategy: "backward" | "forward" | "nearest";
+  /** Whether an equal key matches. It always does for `"nearest"`. */
+  readonly exact: boolean;
 }
 
 /** A table that a back end has been asked for: a plan that starts from it, or the values of its columns, in order. */
@@ -207,7 +211,7 @@ export function termsOf(plan: Plan): readonly Term[] {
     case "sort":
       return plan.keys.map((key) => key.term);
     case "join":
-      return [...plan.leftKeys, ...plan.rightKeys];
+      return [...plan.leftKeys, ...plan.rightKeys, ...(plan.condition ? [plan.condition] : [])];
     default:
       return [];
   }

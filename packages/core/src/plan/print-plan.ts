@@ -68,6 +68,7 @@ function printOperation(plan: Plan): string {
       const pairs = plan.leftKeys.map(
         (key, position) => `${printTerm(key)} = ${printTerm(at(plan.rightKeys, position))}`,
       );
+      if (plan.condition) pairs.push(printTerm(plan.condition));
       return `${plan.how} join ${pairs.join(", ")}`.trimEnd();
     }
     default:

@@ -7,6 +7,7 @@ import { readsOf, type Output } from "../functions/terms/term.js";
 import { assertDistinct, duplicateName, isUnchanged, keepColumns } from "./columns.js";
 import { extend } from "./compute.js";
 import type { Plan } from "./plan.js";
+import { surveyorOf } from "./surveys.js";
 
 /**
  * Adds columns so that each expression sees those before it, in as few parallel steps as what they
@@ -14,8 +15,9 @@ import type { Plan } from "./plan.js";
  */
 export function extendInSequence(plan: Plan, exprs: readonly ExprNode[]): [Plan, string[]] {
   const columns = new Map<string, Dtype>(plan.columns);
-  const scope = { columns, skipped: new Set(plan.groups) };
   const steps: Output[][] = [];
+  const surveyor = surveyorOf(() => steps.reduce(extend, plan));
+  const scope = { columns, skipped: new Set(plan.groups), surveyor };
   const writtenAt = new Map<string, number>();
   const readAt = new Map<string, number>();
   const names = new Set<string>();

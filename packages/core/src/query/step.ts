@@ -1,3 +1,4 @@
+import { answeringSurveys } from "../data/answer-surveys.js";
 import { fetchTable } from "../data/fetch.js";
 import { invalidArgument, locate } from "../errors/error.js";
 import { show } from "../errors/wording.js";
@@ -70,7 +71,8 @@ export function readStep(value: unknown): PlanStep {
 export function* applyStep(step: PlanStep, plan: Plan, position?: number): Work<unknown> {
   const origin = { verb: step.name, step: position };
   try {
-    const given = step.apply(step.readsData ? yield* fetchTable(plan) : plan);
+    const input = step.readsData ? yield* fetchTable(plan) : plan;
+    const given = yield* answeringSurveys(input, (rows) => step.apply(rows));
     const result = given instanceof Request ? yield* given.work : given;
     if (!isPlan(result)) return result;
     recordOrigin(result, plan, origin);

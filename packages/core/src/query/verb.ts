@@ -20,6 +20,8 @@ export interface VerbOptions extends Pick<PlanStep, "gives" | "readsData"> {
   readonly frames?: 1 | 2;
   /** The most arguments that it takes, apart from the frame of a direct call. More are an error. */
   readonly arity?: number;
+  /** Picks the arguments that do not count towards `arity`. */
+  readonly isFree?: (arg: unknown) => boolean;
 }
 
 /** A verb's two calls, before they are given types. */
@@ -55,7 +57,7 @@ export function planVerb<Calls = BothCalls>(
   build: Build,
   options: VerbOptions = {},
 ): Calls {
-  const { frames = 1, gives, readsData, arity = Infinity } = options;
+  const { frames = 1, gives, readsData, arity = Infinity, isFree } = options;
   const call: BothCalls = (...all) => {
     const [first, second] = all;
     const direct = isFrame(first) && (frames === 1 || areFrames(second));
@@ -69,7 +71,13 @@ export function planVerb<Calls = BothCalls>(
       throw locate(notAFrame(second, "the second table"), { verb: name });
     }
     if (all.length > arity && !isCallback(all, arity + Number(direct)))
-      inVerb(name, () => assertArity("it", all.slice(Number(direct)), arity));
+      inVerb(name, () =>
+        assertArity(
+          "it",
+          all.slice(Number(direct)).filter((arg) => !isFree?.(arg)),
+          arity,
+        ),
+      );
     const args = all.slice(direct ? 1 : 0).map(snapshot);
     const step: PlanStep = { name, gives, readsData, apply: (plan) => build(plan, ...args) };
     return direct

@@ -28,6 +28,8 @@ export interface JoinOptions {
   readonly suffix?: string;
   /** Checks that the keys are unique on each side marked 1. That side is run when the join is reached. */
   readonly validate?: "1:1" | "m:1" | "1:m";
+  /** Whether a null key matches a null key. False by default. */
+  readonly nullsEqual?: boolean;
 }
 
 /** The checks for `JoinOptions`. */
@@ -37,6 +39,7 @@ export const JOIN_OPTIONS = {
   rightOn: check.anything,
   suffix: check.string,
   validate: check.oneOf("1:1", "m:1", "1:m"),
+  nullsEqual: check.boolean,
 };
 
 type Options = OptionsOf<typeof JOIN_OPTIONS>;
@@ -74,17 +77,14 @@ function* withUniqueKeys(
   plan: Plan,
   keys: readonly string[],
   side: string,
-  validate: string,
+  { validate, nullsEqual }: Options,
 ): Work<Plan> {
   const table = yield* hold(plan);
-  // A null key matches nothing, so it may come any number of times.
-  const repeat = yield* fetchRepeat(
-    filterRows(
-      regroup(table, []),
-      keys.map((name) => callTerm("isNotNull", [termOf(table, name)])),
-    ),
-    keys,
-  );
+  // A null key that matches nothing may come any number of times.
+  const present = nullsEqual
+    ? []
+    : keys.map((name) => callTerm("isNotNull", [termOf(table, name)]));
+  const repeat = yield* fetchRepeat(filterRows(regroup(table, []), present), keys);
   if (!repeat) return table;
   throw new TidyfloeError(
     "duplicate-keys",
@@ -93,18 +93,35 @@ function* withUniqueKeys(
 }
 
 /** Joins a plan to a frame, by options that have been read. */
-export function* joinTo(left: Plan, other: unknown, how: JoinKind, options: Options): Work<Plan> {
+export function* joinTo(
+  left: Plan,
+  other: unknown,
+  how: JoinKind,
+  options: Options,
+  where?: (right: Plan) => JoinKeys["where"],
+): Work<Plan> {
   const right = planOf(other, "the right side");
   const { suffix, validate = "m:m" } = options;
   if (how === "cross") {
+    if (where)
+      throw invalidArgument(
+        "a cross join pairs every row with every row. For a condition, use innerJoin.",
+      );
     if (Object.keys(options).some((name) => name !== "suffix"))
       throw invalidArgument("a cross join pairs every row with every row, so it takes no keys.");
     return joinPlans(left, right, how, { left: [], right: [] }, suffix);
   }
-  const keys = readKeys(left, right, options);
+  if (where && options.validate)
+    throw invalidArgument("validate checks keys alone, so it cannot go with where.");
+  const isKeyless = where && (options.on ?? options.leftOn ?? options.rightOn) === undefined;
+  const keys = {
+    ...(isKeyless ? { left: [], right: [] } : readKeys(left, right, options)),
+    nullsEqual: options.nullsEqual,
+    where: where?.(right),
+  };
   return joinPlans(
-    validate.startsWith("1") ? yield* withUniqueKeys(left, keys.left, "left", validate) : left,
-    validate.endsWith("1") ? yield* withUniqueKeys(right, keys.right, "right", validate) : right,
+    validate.startsWith("1") ? yield* withUniqueKeys(left, keys.left, "left", options) : left,
+    validate.endsWith("1") ? yield* withUniqueKeys(right, keys.right, "right", options) : right,
     how,
     keys,
     suffix,

@@ -1,9 +1,10 @@
 import { pickColumns } from "../arguments/positions.js";
 import { formatDtype, is, type Dtype } from "../dtype/dtype.js";
+import { check, splitOptions } from "../errors/arguments.js";
 import { TidyfloeError } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { callTerm } from "../functions/call.js";
-import { assertDistinct, outputsOf, projectNode } from "../plan/columns.js";
+import { assertDistinct, outputsOf, projectNode, termOf } from "../plan/columns.js";
 import type { Plan } from "../plan/plan.js";
 import { explodeRows } from "../plan/rows.js";
 import { planVerb } from "../query/verb.js";
@@ -32,11 +33,20 @@ export const explode = planVerb<UntypedVerb<Columns[]>>("explode", (plan, ...col
 
 /**
  * Puts the fields of these struct columns, or with none given of all, in their place as columns.
+ * A list of structs that is named first gets a row for each. With `namesSep`, a field's name follows its column's.
  *
  * @example
  * unnest(frame([{ id: 1, at: { x: 3, y: 4 } }]), "at");
  */
-export const unnest = planVerb<UntypedVerb<Columns[]>>("unnest", (plan, ...columns) => {
+export const unnest = planVerb<
+  UntypedVerb<Columns[] | [...columns: Columns[], options: { readonly namesSep?: string }]>
+>("unnest", (input, ...args) => {
+  const [columns, { namesSep }] = splitOptions(args, { namesSep: check.string });
+  const holdsStructs = (name: string): boolean => {
+    const { dtype } = termOf(input, name);
+    return "inner" in dtype && dtype.inner.kind === "Struct";
+  };
+  const plan = explodeRows(input, pickColumns(input.columns, columns).filter(holdsStructs));
   const structs = new Set(pickOr(plan, columns, ({ kind }) => kind === "Struct"));
   const outputs = outputsOf(plan).flatMap((output) => {
     const { dtype } = output.term;
@@ -47,13 +57,13 @@ export const unnest = planVerb<UntypedVerb<Columns[]>>("unnest", (plan, ...colum
         `only structs have fields, but column ${show(output.name)} is ${formatDtype(dtype)}. For lists, use explode.`,
       );
     return dtype.fields.map(([name]) => ({
-      name,
+      name: namesSep === undefined ? name : output.name + namesSep + name,
       term: callTerm("struct.field", [output.term], { name }),
     }));
   });
   assertDistinct(
     outputs.map(({ name }) => name),
-    "Rename the column, or the field with struct.renameFields.",
+    'Pass { namesSep: "_" }, or rename the column, or the field with struct.renameFields.',
   );
   return projectNode(plan, outputs);
 });

@@ -2,8 +2,10 @@ import { readUnnamed } from "../arguments/entries.js";
 import { check, isArray, splitOptions } from "../errors/arguments.js";
 import { invalidArgument } from "../errors/error.js";
 import { bindKeys } from "../expr/bind.js";
+import { regroup } from "../plan/columns.js";
 import { sortRows } from "../plan/compute.js";
 import type { Plan } from "../plan/plan.js";
+import { surveyorOf } from "../plan/surveys.js";
 import { planVerb } from "../query/verb.js";
 import type { Columns } from "../types/expression.js";
 import type { RowVerb } from "../types/verb.js";
@@ -25,7 +27,9 @@ export function sortBy(plan: Plan, ...args: unknown[]): Plan {
     descending: directions,
     nullsLast: check.boolean,
   });
-  const keys = readUnnamed(exprs).flatMap((node) => bindKeys(node, { columns: plan.columns }));
+  const keys = readUnnamed(exprs).flatMap((node) =>
+    bindKeys(node, { columns: plan.columns, surveyor: surveyorOf(() => regroup(plan, [])) }),
+  );
   if (isArray(descending) && descending.length !== keys.length) {
     throw invalidArgument(
       `descending has ${descending.length} values for ${keys.length} keys. Give one for each, or mark keys with desc.`,

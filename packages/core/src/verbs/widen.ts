@@ -1,8 +1,9 @@
-import { fetchColumns, fetchFrame, fetchTable } from "../data/fetch.js";
+import { fetchColumns, fetchFrame, fetchRecords, fetchTable } from "../data/fetch.js";
 import { DTYPES } from "../dtype/dtype.js";
 import { TidyfloeError, invalidArgument } from "../errors/error.js";
-import { showAll } from "../errors/wording.js";
+import { show, showAll } from "../errors/wording.js";
 import { callTerm } from "../functions/call.js";
+import { op } from "../functions/composed/operators.js";
 import { primitive } from "../functions/meanings/apply-primitive.js";
 import { columnTerm, convert, literalTerm, type Term } from "../functions/terms/term.js";
 import { unify } from "../functions/terms/unify.js";
@@ -15,7 +16,7 @@ import {
   regroup,
   termOf,
 } from "../plan/columns.js";
-import { aggregate, extend } from "../plan/compute.js";
+import { aggregate, extend, sortByColumns } from "../plan/compute.js";
 import { helperName } from "../plan/helper-name.js";
 import { joinPlans } from "../plan/join.js";
 import type { Plan, Work } from "../plan/plan.js";
@@ -39,6 +40,8 @@ export interface Widening {
   readonly nameOf: (value: string, labels: readonly string[]) => string;
   /** What to do about a cell that has several rows. */
   readonly duplicateFix: string;
+  /** Whether the new columns are sorted by the values that name them. By default, only a factor's are. */
+  readonly sorted?: boolean | undefined;
 }
 
 /** For each row, the number of the first that has its value of `keys`. */
@@ -98,6 +101,30 @@ function* assertOneRowACell(
   );
 }
 
+/** The positions of a table of names, in the order that their columns are to have. */
+function* fetchOrder(distinct: Plan, { names, sorted }: Widening): Work<number[] | undefined> {
+  if (!(sorted ?? names.every((name) => termOf(distinct, name).dtype.kind === "Enum")))
+    return undefined;
+  const [numbered, row] = numberRows(distinct);
+  const records = yield* fetchRecords(keepColumns(sortByColumns(numbered, names), [row]));
+  return records.map((record) => Number(record[row]) - 1);
+}
+
+/** A wide plan with its new columns in that order. */
+function inOrder(
+  wide: Plan,
+  ids: readonly string[],
+  newNames: readonly string[][],
+  order: readonly number[] | undefined,
+): Plan {
+  return order
+    ? keepColumns(wide, [
+        ...ids,
+        ...newNames.flatMap((each) => order.map((place) => at(each, place))),
+      ])
+    : wide;
+}
+
 /** On Polars, each cell's row is found once, and the new columns are gathered by position. */
 function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
   const { ids, names, values } = widening;
@@ -128,7 +155,8 @@ function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
     ids.length > 0
       ? yield* rowsAt(yield* fetchFrame(keepColumns(cells, ids)), rows.leaders)
       : undefined;
-  return tableNode(yield* spreadCells(heads, filled, sources ?? [], newNames));
+  const wide = tableNode(yield* spreadCells(heads, filled, sources ?? [], newNames));
+  return inOrder(wide, ids, newNames, yield* fetchOrder(tableNode(distinct), widening));
 }
 
 /** On any other back end, only the names are fetched. Each new column is a summary of the rows with its name. */
@@ -155,7 +183,44 @@ function* widenBySummaries(cells: Plan, widening: Widening): Work<Plan> {
       };
     }),
   );
-  return aggregate(placed, ids, outputs);
+  return inOrder(
+    aggregate(placed, ids, outputs),
+    ids,
+    newNames,
+    yield* fetchOrder(distinct, widening),
+  );
+}
+
+/** Spreads out the cells of one column of names, into the columns of these `labels` alone. No data is fetched. */
+export function widenInto(
+  cells: Plan,
+  { ids, names, values, nameOf, duplicateFix }: Widening,
+  labels: readonly string[],
+): Plan {
+  if (names.length !== 1 || values.length === 0)
+    throw invalidArgument(
+      "names needs one column as namesFrom, and at least one as valuesFrom. To join several, use unite first.",
+    );
+  const label = op.fillNull(op.text(termOf(cells, at(names, 0))), "NA");
+  const outputs = values.flatMap(({ name, fill }) =>
+    labels.map((wanted) => {
+      const [value, isHere] = [termOf(cells, name), op.eq(label, wanted)];
+      const rows = primitive("sum", [isHere]);
+      const only =
+        cells.backend === POLARS
+          ? primitive("first", [primitive("filter", [value, isHere])])
+          : primitive("max", [op.when(isHere, value)]);
+      const cell = primitive("guard", [only, op.gt(rows, 1)], {
+        code: "duplicate-keys",
+        message: `a cell of ${show(wanted)} would hold several values of ${show(name)}. ${duplicateFix}`,
+      });
+      return {
+        name: nameOf(name, [wanted]),
+        term: fill ? op.when(op.gt(rows, 0), cell, fill) : cell,
+      };
+    }),
+  );
+  return regroup(aggregate(cells, ids, outputs), cells.groups);
 }
 
 /** Spreads out a plan that has a row for each cell. Rows and columns come in order of appearance. */

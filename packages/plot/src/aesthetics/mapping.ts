@@ -1,5 +1,6 @@
 import type { Expression } from "@tidyfloe/core";
 import {
+  at,
   check,
   inVerb,
   invalidArgument,
@@ -11,24 +12,14 @@ import {
   type ExprNode,
   type PolarsExpr,
 } from "@tidyfloe/core/extend";
+import { assertArity, isCallback, type Levelling } from "@tidyfloe/core/internal";
 import { AESTHETICS, respell, type Aesthetic } from "./aesthetic.js";
-import { checkLevel, type Level } from "./level.js";
 
 /** A column by name, or an expression. */
 export type Variable = string | Expression | PolarsExpr;
 
-/** The order of a factor's levels. Without these they ascend. */
-export interface FactorOptions {
-  /** The levels that come first, in this order. */
-  readonly levels?: readonly Level[];
-  /** Sorts the levels by a summary of their rows, such as `n()`. A plain column stands for its mean. */
-  readonly by?: Variable;
-  /** Reverses the order. */
-  readonly descending?: boolean;
-}
-
-/** How a factor orders its levels, once its options are read. */
-export type Ordering = Omit<FactorOptions, "by"> & { readonly by?: ExprNode };
+/** How a factor orders its levels: as `factor` was told to. */
+export type Ordering = Levelling & { readonly by?: ExprNode | undefined };
 
 /** Where an aesthetic gets its values. */
 export class Mapping {
@@ -55,7 +46,24 @@ export type Mappings = Readonly<Partial<Record<Aesthetic, Mapping | null>>>;
 
 function titleOf(node: ExprNode): string {
   if (node.kind === "column" || node.kind === "alias") return node.name;
+  // These change only the levels, so the values are still those of the column.
+  if (node.kind === "call" && /^fct\.(?!code)/.test(node.name)) return titleOf(at(node.args, 0));
   return node.kind === "literal" ? "" : printNode(node).replaceAll(/(?<![\w."])col\./g, "");
+}
+
+/** A call of `factor` is taken apart, so that its values keep their type and those outside its levels are drawn too. */
+function mappingOf(node: ExprNode): Mapping {
+  if (node.kind === "alias" && isFactorCall(at(node.args, 0))) {
+    const inner = mappingOf(at(node.args, 0));
+    return new Mapping(inner.node, node.name, inner.factor);
+  }
+  if (!isFactorCall(node)) return new Mapping(node, titleOf(node));
+  const { node: values, title } = mappingOf(at(node.args, 0));
+  return new Mapping(values, title, { ...node.params, by: node.args[1] });
+}
+
+function isFactorCall(node: ExprNode): node is ExprNode & { kind: "call"; name: "factor" } {
+  return node.kind === "call" && node.name === "factor";
 }
 
 /** Reads what an aesthetic or a facet is mapped to. */
@@ -63,7 +71,7 @@ export function readMapping(value: unknown, what: string): Mapping {
   if (value instanceof Mapping) return value;
   if (typeof value === "string") return new Mapping(nodes.exactColumn(value), value);
   const node = typeof value === "number" ? nodes.literal(value) : nodeOf(value);
-  if (node) return new Mapping(node, titleOf(node));
+  if (node) return mappingOf(node);
   throw invalidArgument(
     `${what} must be a column's name or an expression such as col.a.div(col.b), not ${show(value)}.`,
   );
@@ -91,31 +99,14 @@ export function interpret(mapping: Mapping, columns: ReadonlyMap<string, unknown
 }
 
 /**
- * Treats a column's values as categories, and says in which order they come.
- *
- * @example
- * ggplot(cars, { x: factor("cyl", { by: n(), descending: true }) }, geom.bar());
- */
-export function factor(column: Variable, options?: FactorOptions): Mapping {
-  return inVerb("factor", () => {
-    const { node, title } = readMapping(column, "the column");
-    const ordering = readOptions(options, {
-      levels: check.arrayOf(checkLevel),
-      by: (value, what) => readMapping(value, what).node,
-      descending: check.boolean,
-    });
-    if (ordering.levels && ordering.by) throw invalidArgument("give levels or by, not both.");
-    return new Mapping(node, title, ordering);
-  });
-}
-
-/**
  * Maps an aesthetic to a column that the layer's stat computes, or to an expression of those.
  *
  * @example
  * ggplot(cars, { x: "mpg", y: afterStat("density") }, geom.histogram({ bins: 10 }));
  */
-export function afterStat(column: Variable): Mapping {
-  const { node, title } = inVerb("afterStat", () => readMapping(column, "the column"));
+export function afterStat(column: Variable): Mapping;
+export function afterStat(...args: unknown[]): Mapping {
+  if (!isCallback(args, 1)) assertArity("afterStat", args, 1);
+  const { node, title } = inVerb("afterStat", () => readMapping(args[0], "the column"));
   return new Mapping(node, title, undefined, true);
 }

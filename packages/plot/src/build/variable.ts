@@ -22,7 +22,9 @@ import {
   show,
   type Dtype,
   type Plan,
+  type Term,
 } from "@tidyfloe/core/extend";
+import { answeringSurveys, binsOf, finishNow, levelsOf } from "@tidyfloe/core/internal";
 import type { Level } from "../aesthetics/level.js";
 import { interpret, type Mapping } from "../aesthetics/mapping.js";
 
@@ -53,11 +55,13 @@ function kindOf(dtype: Dtype, { title, factor }: Mapping): Variable["kind"] {
 function orderOf(
   data: Plan,
   { node, factor = {} }: Mapping,
-  dtype: Dtype,
+  term: Term,
 ): readonly Level[] | undefined {
   const { levels, by, descending = false } = factor;
-  if (levels) return descending ? levels.toReversed() : levels;
-  if (!by && !descending && dtype.kind !== "Enum") return undefined;
+  const declared = term.dtype.kind === "Enum" ? levelsOf(term.dtype) : binsOf(term);
+  const known = levels ?? (by ? undefined : declared);
+  if (known) return descending ? known.toReversed() : known;
+  if (!by && !descending) return undefined;
   const level = helperName();
   const groups = query.lazy(lazyFrameOf(data), groupBy({ [level]: exprOf(node) }));
   const rankedBy = (rank: Expr): LazyFrame => query.lazy(groups, groupBy(level), agg({ rank }));
@@ -75,7 +79,9 @@ function orderOf(
 /** Binds a mapping to data. Only a factor's order makes it run anything. */
 export function variableOf(data: Plan, given: Mapping): Variable {
   const mapping = interpret(given, data.columns);
-  const [output, ...others] = bindAll(data, [mapping.node]);
+  const [output, ...others] = finishNow(
+    answeringSurveys(data, (rows) => bindAll(rows, [mapping.node])),
+  );
   if (!output || others.length > 0)
     throw invalidArgument(
       `a mapping must be one column, but ${mapping.title} is ${others.length + Number(Boolean(output))}.`,
@@ -90,7 +96,7 @@ export function variableOf(data: Plan, given: Mapping): Variable {
     dtype,
     values: exprOf(mapping.node),
     zone: dtype.kind === "Datetime" && dtype.zone !== "UTC" ? (dtype.zone ?? undefined) : undefined,
-    order: orderOf(data, mapping, dtype),
+    order: orderOf(data, mapping, output.term),
   };
 }
 

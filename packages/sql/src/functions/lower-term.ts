@@ -41,6 +41,8 @@ export const NOT_IN_SQL: Readonly<
   "struct.renameFields": "cannot",
   "struct.withFields": "cannot",
   "struct.jsonEncode": "cannot",
+  "str.toTitleCase": "cannot",
+  rollingByRange: "cannot",
   rollingSkew: "cannot",
   ewmMean: "cannot",
   ewmStd: "cannot",

@@ -72,7 +72,7 @@ function replaceWithEmptyMatches(search: Search, template: Template, regexp: Reg
   return replaceEach(added, choice(marked(0), MARKER), []);
 }
 
-function replaceMatches(
+export function replaceMatches(
   args: readonly Term[],
   { regexp, all, expands }: { regexp: RegExp; all: boolean; expands: boolean },
 ): Term {

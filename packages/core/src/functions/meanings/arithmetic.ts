@@ -64,8 +64,8 @@ function operands(args: readonly Term[], name: string): readonly Term[] {
   const right = adaptLiteral(at(args, 1), left.dtype);
   const are = (a: (dtype: Dtype) => boolean, b = a): boolean => a(left.dtype) && b(right.dtype);
   if (args.some((arg) => arg.dtype.kind === "Unknown")) return args;
-  if ((name === "add" && are(is.text)) || (name === "sub" && are(is.dated)))
-    return unify(args, "combine");
+  if (name === "add" && are(is.text)) return args.map((arg) => convert(arg, DTYPES.string));
+  if (name === "sub" && are(is.dated)) return unify(args, "combine");
   if (name === "sub" && are(({ kind }) => kind === "Time")) return args;
   if (name === "add" || name === "sub") {
     const moves =

@@ -1,8 +1,10 @@
 import { commonDtype } from "../../dtype/common.js";
-import { DTYPES, INT128, formatDtype, is, type Dtype } from "../../dtype/dtype.js";
-import { TidyfloeError, type ErrorCode } from "../../errors/error.js";
+import { DTYPES, INT128, formatDtype, is, sameDtype, type Dtype } from "../../dtype/dtype.js";
+import { levelsOf } from "../../dtype/factor.js";
+import { TidyfloeError, invalidArgument, type ErrorCode } from "../../errors/error.js";
+import { didYouMean, show, showAll } from "../../errors/wording.js";
 import { at } from "../../graph/fold.js";
-import { describeTerm, fixForDtypes } from "../terms/advice.js";
+import { describeTerm, fixForDtypes, mismatch } from "../terms/advice.js";
 import { BOOLEANS, FLOATS } from "../terms/families.js";
 import { GIVES_BOOL, GIVES_SAME, elementwise, gives } from "../terms/meaning.js";
 import { convert, literalTerm, type Term } from "../terms/term.js";
@@ -14,10 +16,32 @@ export interface Refusal {
   readonly message: string;
 }
 
-/** Against a constant, a category keeps its dtype, and an Enum its own order. */
+/** Text in the dtype of the factor that it is ranked against. */
+function asLevelOf(factor: Term, other: Term): Term {
+  const levels = levelsOf(factor.dtype);
+  if (other.dtype.kind === "Enum" && !sameDtype(factor.dtype, other.dtype))
+    throw mismatch(
+      "a comparison of order",
+      [factor, other],
+      "Their levels differ. Give both the same with factor(column, { levels }).",
+    );
+  if (other.kind === "literal" && typeof other.value === "string" && !levels.includes(other.value))
+    throw invalidArgument(
+      `${show(other.value)} is not a level of ${describeTerm(factor)}, so it has no place in their order.${didYouMean(other.value, levels)}\nLevels: ${showAll(levels)}`,
+    );
+  return convert(adaptLiteral(other, factor.dtype), factor.dtype);
+}
+
+/** A factor is ranked by its levels, against text too. */
+function ranked(args: readonly Term[]): readonly Term[] {
+  const factor = args.find(({ dtype }) => dtype.kind === "Enum");
+  return factor && args.every(({ dtype }) => is.text(dtype))
+    ? args.map((arg) => asLevelOf(factor, arg))
+    : comparable(args);
+}
+
 function comparable(args: readonly Term[]): readonly Term[] {
   const [left, right] = [at(args, 0), at(args, 1)];
-  if (left.dtype.kind === "Enum" && right.kind === "literal" && is.text(right.dtype)) return args;
   if (needsInt128([adaptLiteral(left, right.dtype).dtype, adaptLiteral(right, left.dtype).dtype]))
     return args.map((arg) => convert(arg, INT128));
   return unify(args, "compare");
@@ -74,6 +98,7 @@ function mapping(args: readonly Term[]): Term[] {
 }
 
 const comparison = elementwise({ coerce: comparable, ...GIVES_BOOL });
+const ordering = elementwise({ coerce: ranked, ...GIVES_BOOL });
 const connective = elementwise({ accepts: BOOLEANS, acceptsAll: true, ...GIVES_BOOL });
 const floatTest = elementwise({ accepts: FLOATS, ...GIVES_BOOL });
 const acrossConditions = elementwise({ ...connective, spreadsFrom: 0 });
@@ -81,10 +106,10 @@ const acrossConditions = elementwise({ ...connective, spreadsFrom: 0 });
 export const logic = {
   eq: comparison,
   neq: comparison,
-  gt: comparison,
-  gtEq: comparison,
-  lt: comparison,
-  ltEq: comparison,
+  gt: ordering,
+  gtEq: ordering,
+  lt: ordering,
+  ltEq: ordering,
   /** Equality in which null equals null. */
   same: comparison,
   /** Whether a value is in a list. Null equals null here. */

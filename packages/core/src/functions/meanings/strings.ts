@@ -55,6 +55,8 @@ export const strings = {
   "str.endsWith": test,
   "str.toUpperCase": edit,
   "str.toLowerCase": edit,
+  /** The first letter of each word in capitals, and the rest small. A digit, an underscore or an apostrophe ends no word. */
+  "str.toTitleCase": edit,
   /** The second argument has the characters to strip, or is null for white space. */
   "str.stripChars": edit,
   "str.stripCharsStart": edit,

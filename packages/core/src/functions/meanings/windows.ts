@@ -1,6 +1,8 @@
 import { DTYPES, is } from "../../dtype/dtype.js";
 import { TidyfloeError, invalidArgument } from "../../errors/error.js";
+
 import { at } from "../../graph/fold.js";
+
 import {
   AMOUNTS,
   COMPARABLE,
@@ -22,7 +24,8 @@ import {
   window,
   type Primitive,
 } from "../terms/meaning.js";
-import { kindOf, operationTerm, type Term } from "../terms/term.js";
+
+import { convert, kindOf, operationTerm, type Term } from "../terms/term.js";
 import { differenceOf } from "./arithmetic.js";
 import { logic, oneColumn } from "./logic.js";
 import { resizers } from "./resizers.js";
@@ -33,6 +36,20 @@ export interface Rolling {
   minPeriods: number;
   center: boolean;
   q?: number;
+}
+
+/** A summary of the rows whose position is above a row's own less `width`, and at most its own. It needs `minPeriods` values. */
+export interface RangeWindow {
+  statistic: "sum" | "mean" | "min" | "max" | "std" | "var" | "quantile" | "skew";
+  width: bigint;
+  minPeriods: number;
+  q?: number;
+}
+
+function positioned(args: readonly Term[], _: string, { statistic }: RangeWindow): readonly Term[] {
+  const values = at(args, 0);
+  const keepsDtype = is.integer(values.dtype) && ["sum", "min", "max"].includes(statistic);
+  return args.with(0, keepsDtype ? values : convert(values, DTYPES.float));
 }
 
 /** Weights that fall by the factor `1 - alpha` from each row to the one before it. */
@@ -122,6 +139,13 @@ export const windows = {
   rollingVar: rolling(WIDE_FLOATS),
   rollingQuantile: rolling(WIDE_FLOATS),
   rollingSkew: window<Rolling>({ accepts: FLOATS, ...GIVES_FLOAT }),
+  /** The second argument has the positions, as Int64 in any order. A row that has none is in no window, and gets null. */
+  rollingByRange: window<RangeWindow>({
+    accepts: NUMBERS,
+    ordered: false,
+    coerce: positioned,
+    ...GIVES_SAME,
+  }),
   ewmMean: decaying,
   ewmStd: decaying,
   ewmVar: decaying,

@@ -1,6 +1,7 @@
 import { DTYPES, type Dtype } from "../../dtype/dtype.js";
 import type { FunctionKind, Traits } from "./definition.js";
 import type { Family } from "./families.js";
+import type { Surveyor } from "./survey.js";
 import type { Term } from "./term.js";
 
 /** Written as a method, so that rows with different parameters fit in one table. */
@@ -31,7 +32,7 @@ export interface Primitive<Params = object> extends Signature<Params> {
 
 /** A function that is written with primitives, so that every back end has it without further work. */
 export interface Composite<Params = object> extends Signature<Params> {
-  compose(args: readonly Term[], params: Params): Term;
+  compose(args: readonly Term[], params: Params, surveyor: Surveyor): Term;
 }
 
 function rowOf(kind: FunctionKind, ordered: boolean) {

@@ -8,6 +8,7 @@ import {
   sameDtype,
   type Dtype,
 } from "../../dtype/dtype.js";
+import { factorOf, levelsOf } from "../../dtype/factor.js";
 import { isArray } from "../../errors/arguments.js";
 import { TidyfloeError } from "../../errors/error.js";
 import { describeTerm, fixForDtypes } from "./advice.js";
@@ -34,6 +35,12 @@ export function adaptLiteral(term: Term, dtype: Dtype): Term {
     return value >= least && value <= greatest ? literalTerm(value, dtype) : term;
   }
   if (typeof value === "number" && is.float(dtype)) return literalTerm(value, dtype);
+  // Text that is no level of the factor becomes its last.
+  if (typeof value === "string" && dtype.kind === "Enum" && term.dtype.kind === "String")
+    return literalTerm(
+      value,
+      levelsOf(dtype).includes(value) ? dtype : factorOf([...levelsOf(dtype), value]),
+    );
   const date = typeof value === "string" && is.dated(dtype) ? parseIsoDate(value) : value;
   if (!(date instanceof Date) || !is.dated(dtype)) return term;
   const hasTime = date.getTime() % MILLISECONDS_A_DAY !== 0;

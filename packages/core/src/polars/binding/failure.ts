@@ -25,6 +25,10 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
     "Give the format that the text has, or pass { strict: false } to get null for such values.",
   ],
   [
+    /^conversion from `\w+` to `enum`/,
+    "A factor holds only its levels. Add these values to levels, or make them null first.",
+  ],
+  [
     /^conversion from/,
     "Pass { strict: false } to cast to get null for such values. Inside ifElse and caseWhen too, every branch runs on every row.",
   ],
@@ -55,7 +59,7 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
 
 /** The parts of Polars' messages that are about Rust, about Polars' own API, or about the plan. */
 const NOISE =
-  /\n\n(?:Resolved plan|You might want|This error occurred|Error originated|Hint:)[^]*|,? (?:hint: specify|consider passing)[^]*| Please use `[^]*|, ?You may be able to use[^]*| You may be able to use[^]*/;
+  /\n\n(?:Ensure that all values|Resolved plan|You might want|This error occurred|Error originated|Hint:)[^]*|,? (?:hint: specify|consider passing)[^]*| Please use `[^]*|, ?You may be able to use[^]*| You may be able to use[^]*/;
 
 /** What a Rust panic says, without the code that raised it. */
 function withoutRust(message: string): string {

@@ -86,6 +86,7 @@ const PARAMS = {
 };
 const OWN_PARAMS = {
   rank: [{ method: "average" }, { method: "dense" }],
+  rollingByRange: ["sum", "mean", "max", "std"].map((statistic) => ({ statistic, width: 2n })),
   interpolate: [{}, { method: "nearest" }],
   sortBy: [{ descending: [true] }],
   struct: [{ names: ["a"] }],
@@ -109,6 +110,7 @@ const OTHERS = Object.fromEntries(
     ["eq neq gt gtEq lt ltEq same nullIf clip", (x) => ("inner" in x || x === STRUCT ? [] : [[x]])],
     ["and or xor coalesce fillNull list.concat minHorizontal sumHorizontal", (x) => [[x]]],
     ["ifElse", (x) => [[x, BOOL]]],
+    ["rollingByRange", () => [[INT]]],
     ["guard filter", () => [[BOOL]]],
     ["isIn", (x) => ("inner" in x ? [] : [[listOf(x)]])],
     ["list.contains", (x) => [[x.inner ?? x]]],

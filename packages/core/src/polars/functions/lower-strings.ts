@@ -23,7 +23,24 @@ function asPiece(x: Code, dtype: Dtype): Code {
     : onCalendar(x, dtype);
 }
 
+/** Hangul fillers: letters that have no case, in an order that no text has. */
+const GLUE = "\u1160\u115f\u1160\u115f";
+
+/** Polars starts a word after anything but a letter, and gives "It'S 1St". So letters go after such characters for a while. */
+function titleCase(x: Code): Code {
+  const replaced = (input: Code, old: string, replacement: string, literal: boolean): Code =>
+    str({ Replace: { n: -1, literal } }, input, text(old), text(replacement));
+  const glued = replaced(
+    x,
+    "[\\p{L}\\p{N}][\\p{M}\\p{N}]*['’_]|[\\p{N}\\p{M}]",
+    `\${0}${GLUE}`,
+    false,
+  );
+  return replaced(str("Titlecase", glued), GLUE, "", true);
+}
+
 export const lowerStrings = {
+  "str.toTitleCase": ([x]) => titleCase(x),
   "str.contains": ofText({ Contains: { literal: true, strict: true } }),
   "str.matches": ([x], { pattern }) => matchesRegex(x, rustRegex(pattern)),
   "str.startsWith": ofText("StartsWith"),

@@ -14,6 +14,7 @@ import {
   type Code,
 } from "../binding/code.js";
 import { mayOutgrow, withoutLostValues } from "./decimals.js";
+import { lowerRangeWindow } from "./lower-range-window.js";
 import { descendingKey } from "./sort-keys.js";
 import {
   asCount,
@@ -130,6 +131,7 @@ export const lowerWindows = {
   rollingMax: rolling("Max"),
   rollingQuantile: ([x], params) =>
     roll("Quantile", x, params, { Quantile: { prob: params.q, method: "Linear" } }),
+  rollingByRange: lowerRangeWindow,
   ewmMean: decaying("EwmMean"),
   ewmStd: decaying("EwmStd"),
   ewmVar: decaying("EwmVar"),

@@ -1,4 +1,5 @@
 import { looksLikePattern } from "../../expr/column-set.js";
+import type { Term } from "../../functions/terms/term.js";
 import { at, fold } from "../../graph/fold.js";
 import { needsOrder } from "../../plan/demand.js";
 import { helperName } from "../../plan/helper-name.js";
@@ -18,8 +19,10 @@ import {
 import { binding, type NativeExpr, type NativeFrame, type NativeLazy } from "../binding/native.js";
 import { emptyFrame } from "../foreign/probe.js";
 import { asBytes, descendingKey } from "../functions/sort-keys.js";
+import { asofKeys } from "./asof-keys.js";
 import { compileOutput, compileTerm } from "./lower-term.js";
 import { lowerUnpivot } from "./lower-unpivot.js";
+import { joinOnColumns, matchingPairs } from "./matching-pairs.js";
 
 /** A node, and whether anything that comes after it can observe the order of its rows. */
 interface Use {
@@ -96,6 +99,36 @@ function packed(numbers: readonly string[]): Code {
     .reduce((high, low) =>
       binary(binary(high, "Multiply", scalar("UInt64", 2 ** 32)), "Plus", low),
     );
+}
+
+/** A join on a condition: each side is joined, by its row numbers, to the pairs that match. */
+function lowerJoinWhere(
+  inputs: readonly NativeLazy[],
+  plan: Plan & { kind: "join" },
+  condition: Term,
+  ordered: boolean,
+): NativeLazy {
+  const { how } = plan;
+  const [rows, paired] = [
+    [helperName(), helperName()],
+    [helperName(), helperName()],
+  ] as const;
+  const numbered = (names: readonly string[]): NativeLazy[] =>
+    inputs.map((side, position) => side.withRowIndex(at(names, position), 0));
+  const pairs = matchingPairs(plan, condition, numbered(paired), paired);
+  const sides = numbered(rows);
+  const filters = how === "semi" || how === "anti";
+  const first = joinOnColumns(
+    at(sides, 0),
+    pairs,
+    [rows[0], paired[0]],
+    how === "full" ? "left" : how === "right" ? "inner" : how,
+  );
+  const joined = filters ? first : joinOnColumns(first, at(sides, 1), [paired[1], rows[1]], how);
+  const order = compile(packed(filters ? [rows[0]] : rows));
+  return (ordered ? joined.sortByExprs([order], false, true, false) : joined).select(
+    columnsNamed(plan.columns.keys()),
+  );
 }
 
 function lowerJoin(
@@ -189,10 +222,11 @@ function lowerNode({ plan, ordered }: Use, inputs: NativeLazy[]): NativeLazy {
         (frame, plain) => frame.explode(columnsNamed(plan.lists.map(plain))),
       );
     case "join":
+      if (plan.condition) return lowerJoinWhere(inputs, plan, plan.condition, ordered);
       return lowerJoin(input, at(inputs, 1), plan, ordered);
     case "asof": {
       const [leftBy, rightBy] = plan.by.map((names) => (names.length === 0 ? null : names));
-      const [leftKey, rightKey] = [compile(column(plan.on[0])), compile(column(plan.on[1]))];
+      const [leftKey, rightKey] = asofKeys(plan);
       return input.joinAsof(
         at(inputs, 1),
         leftKey,

@@ -32,6 +32,7 @@ function lowerLiteral(value: unknown, dtype: Dtype): Code {
   if (value === null) return nothing(dtype);
   if (typeof value === "boolean" && dtype.kind === "Bool") return scalar("Boolean", value);
   if (typeof value === "string" && dtype.kind === "String") return text(value);
+  if (typeof value === "string" && dtype.kind === "Enum") return cast(text(value), dtype);
   if (typeof value === "number" && is.float(dtype))
     return dtype.kind === "Float64" ? float(value) : cast(float(value), dtype);
   if (Number.isSafeInteger(value) && is.integer(dtype)) return scalar(dtype.kind, value);

@@ -12,6 +12,7 @@ function gainsByStreaming(plan: Plan): boolean {
 }
 
 function needsWholeGroups(plan: Plan): boolean {
+  if (plan.kind === "join") return plan.condition !== undefined;
   if (plan.kind !== "aggregate") return termsOf(plan).some((term) => !term.rowwise);
   return termsOf(plan).some(
     (term) =>

@@ -73,17 +73,52 @@ function statistic(name: string, count: Term, [s1, s2, s3]: readonly Term[]): Te
   return name === "rollingStd" ? primitive("sqrt", [variance]) : variance;
 }
 
-/** A rolling sum or moment in which only the window's own values take part. `column` makes a helper column of a term. */
-export function exactWindow(call: Call, subject: Term, column: (term: Term) => Term): Term {
-  const { size, minPeriods, center } = call.params as Rolling;
-  const powers = POWERS[call.name] ?? 1;
-  const after = center ? Math.floor((size - 1) / 2) : 0;
-  const before = size - 1 - after;
+/** Where each row's window lies among the blocks. */
+export interface Blocks {
+  /** The number of each row's block. */
+  readonly block: Term;
+  /** A column's value in the first row of each window. */
+  readonly atStart: (term: Term) => Term;
+  /** A column's value in the last row of each window. */
+  readonly atEnd: (term: Term) => Term;
+  /** The sum of a column of integers over each window. */
+  readonly total: (term: Term) => Term;
+  /** Which part a window has if it lies in one block: all from its start on, or all up to its end. */
+  readonly alone: "back" | "front";
+}
 
-  const x = column(is.float(subject.dtype) ? convert(subject, DTYPES.float) : subject);
-  const present = convert(primitive("isNotNull", [x]), DTYPES.int);
+function blocksOfRows({ size, center }: Rolling, column: (term: Term) => Term): Blocks {
+  const after = center ? Math.floor((size - 1) / 2) : 0;
   const row = column(sub(primitive("rowNumber", []), 1));
-  const block = column(primitive("floorDiv", [row, size]));
+  return {
+    block: column(primitive("floorDiv", [row, size])),
+    atStart: (term) => column(primitive("shift", [term], { n: size - 1 - after })),
+    // A window that the last row cuts short ends there.
+    atEnd: (term) =>
+      after === 0
+        ? term
+        : column(
+            primitive("ifElse", [
+              primitive("last", [term]),
+              primitive("shift", [term], { n: -after }),
+              primitive("isNull", [primitive("shift", [row], { n: -after })]),
+            ]),
+          ),
+    total: (term) => column(primitive("rollingSum", [term], { size, minPeriods: 1, center })),
+    alone: "back",
+  };
+}
+
+/** A sum or moment in which only each window's own values take part. `column` makes a helper column of a term. */
+export function momentInBlocks(
+  name: string,
+  x: Term,
+  minPeriods: number,
+  { block, atStart, atEnd, total, alone }: Blocks,
+  column: (term: Term) => Term,
+): Term {
+  const powers = POWERS[name] ?? 1;
+  const present = convert(primitive("isNotNull", [x]), DTYPES.int);
   const inBlock = (term: Term): Term => column(primitive("over", [term, block]));
   const zero = literalTerm(0, DTYPES.int);
 
@@ -101,23 +136,14 @@ export function exactWindow(call: Call, subject: Term, column: (term: Term) => T
   };
   const [ends, starts] = [fromCut(true), fromCut(false)];
 
-  // A window that the last row cuts short ends there.
-  const atEnd = (term: Term): Term =>
-    after === 0
-      ? term
-      : column(
-          primitive("ifElse", [
-            primitive("last", [term]),
-            primitive("shift", [term], { n: -after }),
-            primitive("isNull", [primitive("shift", [row], { n: -after })]),
-          ]),
-        );
-  const atStart = (term: Term): Term => column(primitive("shift", [term], { n: before }));
-  const hasFront = column(primitive("not", [primitive("same", [atStart(block), atEnd(block)])]));
-  const frontOf = (term: Term): Term => where(hasFront, atEnd(term));
+  const hasBoth = column(primitive("not", [primitive("same", [atStart(block), atEnd(block)])]));
+  const backOf = (term: Term): Term =>
+    alone === "back" ? atStart(term) : where(hasBoth, atStart(term));
+  const frontOf = (term: Term): Term =>
+    alone === "front" ? atEnd(term) : where(hasBoth, atEnd(term));
 
-  const count = column(primitive("rollingSum", [present], { size, minPeriods: 1, center }));
-  const [backSums, frontSums] = [ends.sums.map(atStart), starts.sums.map(frontOf)];
+  const count = total(present);
+  const [backSums, frontSums] = [ends.sums.map(backOf), starts.sums.map(frontOf)];
   let sums = backSums.map((sum, power) => add(orZero(sum), orZero(at(frontSums, power))));
   if (powers > 1) {
     const countOfFront = column(
@@ -132,6 +158,13 @@ export function exactWindow(call: Call, subject: Term, column: (term: Term) => T
     const back = partOf(atStart(ends.origin), countOfBack, backSums);
     sums = merged(back, partOf(atEnd(starts.origin), countOfFront, frontSums), countOfBack, column);
   }
-  const result = where(primitive("gtEq", [count, minPeriods]), statistic(call.name, count, sums));
-  return convert(result, call.dtype);
+  return where(primitive("gtEq", [count, minPeriods]), statistic(name, count, sums));
+}
+
+/** The same for a window of a number of rows. */
+export function exactWindow(call: Call, subject: Term, column: (term: Term) => Term): Term {
+  const params = call.params as Rolling;
+  const x = column(is.float(subject.dtype) ? convert(subject, DTYPES.float) : subject);
+  const blocks = blocksOfRows(params, column);
+  return convert(momentInBlocks(call.name, x, params.minPeriods, blocks, column), call.dtype);
 }

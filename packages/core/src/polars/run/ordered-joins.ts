@@ -23,7 +23,8 @@ interface Side {
 }
 
 /** An eager join holds both sides and hashes the right, so it suits tables of which the left is not much the smaller. */
-function suitsEager({ how, inputs, sourceRows }: Join): boolean {
+function suitsEager({ how, inputs, sourceRows, condition }: Join): boolean {
+  if (condition) return false;
   const left = at(inputs, 0).sourceRows;
   return (
     ["left", "inner", "semi", "anti"].includes(how) &&

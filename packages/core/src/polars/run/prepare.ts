@@ -6,6 +6,7 @@ import { at, fold } from "../../graph/fold.js";
 import {
   extendNode,
   isUnchanged,
+  outputsOf,
   projectNode,
   regroup,
   termOf,
@@ -15,6 +16,7 @@ import { helperName } from "../../plan/helper-name.js";
 import { suspectsIn } from "../../plan/origin.js";
 import { planNode, termsOf, withInputs, type Plan, type Work } from "../../plan/plan.js";
 import { replaceNodes } from "../../plan/work.js";
+import { inFixedOrder } from "./compared-sides.js";
 import { addKernelColumn } from "./run-kernel.js";
 import type { Run } from "./sources.js";
 import { Stage, isReady, type Preparation } from "./stage.js";
@@ -51,23 +53,37 @@ function withKeysIntact(plan: Plan): Plan {
   return regroup(projectNode(made, inPlace), plan.groups);
 }
 
+/** The binding cannot ask a join to match nulls. A struct of the keys is never null, but Polars takes one only as a column. */
+function withKeysInStruct(plan: Plan & { kind: "join" }): Plan {
+  const packed = [plan.leftKeys, plan.rightKeys].map((keys, side) => {
+    const [name, names] = [helperName(), keys.map((_, position) => String(position))];
+    const input = extendNode(at(plan.inputs, side), [
+      { name, term: primitive("struct", keys, { names }) },
+    ]);
+    return { input, keys: [termOf(input, name)] };
+  });
+  const [left, right] = [at(packed, 0), at(packed, 1)];
+  const filters = plan.how === "semi" || plan.how === "anti";
+  const joined = planNode(
+    { ...plan, leftKeys: left.keys, rightKeys: right.keys, nullsEqual: false },
+    [left.input, right.input],
+    new Map([...left.input.columns, ...(filters ? [] : right.input.columns)]),
+    plan.groups,
+  );
+  return projectNode(joined, outputsOf(joined, plan.columns.keys()));
+}
+
 /** A join's keys in a form that Polars matches as we do. */
 function withKeysThatMatch(plan: Plan & { kind: "join" }): Plan {
   const [first, second] = plan.leftKeys;
-  const isOneFloat = first !== undefined && !second && is.float(first.dtype);
-  if (!first || (!plan.nullsEqual && !isOneFloat)) return plan;
-  const recast = (keys: readonly Term[]): Term[] =>
-    plan.nullsEqual
-      ? // The binding cannot ask a join to match nulls. A struct of the keys is never null.
-        [primitive("struct", keys, { names: keys.map((_, position) => String(position)) })]
-      : // Polars merges one sorted key, and NaN then matches nothing. Two keys are always hashed.
-        [...keys, primitive("ifElse", [1, 0, primitive("isNan", keys)])];
-  const join = {
-    ...plan,
-    leftKeys: recast(plan.leftKeys),
-    rightKeys: recast(plan.rightKeys),
-    nullsEqual: false,
-  };
+  if (first && plan.nullsEqual) return withKeysInStruct(plan);
+  if (!first || second || !is.float(first.dtype)) return plan;
+  // Polars merges one sorted key, and NaN then matches nothing. Two keys are always hashed.
+  const twice = (keys: readonly Term[]): Term[] => [
+    ...keys,
+    primitive("ifElse", [1, 0, primitive("isNan", keys)]),
+  ];
+  const join = { ...plan, leftKeys: twice(plan.leftKeys), rightKeys: twice(plan.rightKeys) };
   return planNode(join, plan.inputs, plan.columns, plan.groups);
 }
 
@@ -103,7 +119,10 @@ export function prepare(root: Plan): Plan {
     inputsOf,
     (original, inputs) => {
       const plan = withInputs(original, inputs);
-      if (plan.kind === "join") return withKeysThatMatch(plan);
+      if (plan.kind === "join")
+        return withKeysThatMatch(
+          plan.condition ? (withInputs(plan, inputs.map(inFixedOrder)) as typeof plan) : plan,
+        );
       if (plan.kind === "slice" && plan.from === "start") return withKeyTwice(plan);
       if (!needsStaging(plan)) return withKeysIntact(plan);
       try {

@@ -7,6 +7,7 @@ import { engineFailure } from "../binding/failure.js";
 import type { NativeFrame, NativeLazy } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { runPrepared } from "./collect.js";
+import { afterComparedSides } from "./compared-sides.js";
 import { afterLongStretches } from "./long-plans.js";
 import { afterOrderedJoins } from "./ordered-joins.js";
 import { prepare, withKernelsRun } from "./prepare.js";
@@ -39,7 +40,10 @@ export function lowered(plan: Plan): NativeLazy {
 export function* runOnPolars(plan: Plan): Work<NativeFrame> {
   try {
     const ready = prepare(optimise(yield* withKernelsRun(plan, runOnPolars)));
-    const short = yield* afterLongStretches(ready, runPrepared);
+    const short = yield* afterLongStretches(
+      yield* afterComparedSides(ready, runPrepared),
+      runPrepared,
+    );
     return yield* runPrepared(yield* afterOrderedJoins(short, runPrepared));
   } catch (error) {
     throw failureIn(plan, error);

@@ -15,6 +15,7 @@ import { helperName } from "../../plan/helper-name.js";
 import { withinGroups } from "../../plan/within-groups.js";
 import { copiesIn } from "../functions/lowering-table.js";
 import { driftsInPolars, exactWindow } from "./exact-windows.js";
+import { needsSorting, overSortedRows } from "./range-windows.js";
 
 // Staging moves the parts of a term that Polars cannot compute in place into helper columns, in steps
 // of their own before the node. Polars' time is quadratic in an expression's depth, it overflows its stack
@@ -46,9 +47,11 @@ function weightOf(term: Term): number {
 const fits = (term: Term): boolean =>
   term.depth < SPILL_DEPTH && term.size < SPILL_SIZE && weightOf(term) < SPILL_SIZE;
 
+const isRewritten = (term: Term): boolean => driftsInPolars(term) || needsSorting(term);
+
 /** Whether Polars can compute a term as it is. */
 export function isReady(term: Term): boolean {
-  return !term.layered && fits(term) && (term.rowwise || !somePart(term, driftsInPolars));
+  return !term.layered && fits(term) && (term.rowwise || !somePart(term, isRewritten));
 }
 
 /** Stages the terms of one node. */
@@ -97,9 +100,11 @@ export class Stage {
     const plain = args.map((arg) => (needsColumn(term.name, arg) ? this.#hoist(arg, keys) : arg));
     const subject = plain[0];
     if (subject?.shape !== "rows") return withArgs(term, plain);
-    if (driftsInPolars(term)) {
-      const column = (part: Term): Term => this.#hoist(this.simplify(part, keys), keys);
-      return this.simplify(exactWindow(term, subject, column), keys, false);
+    const column = (part: Term): Term => this.#hoist(this.simplify(part, keys), keys);
+    if (driftsInPolars(term)) return this.simplify(exactWindow(term, subject, column), keys, false);
+    if (needsSorting(term)) {
+      const ofAllRows = (part: Term): Term => this.#hoist(this.simplify(part, NO_KEYS), NO_KEYS);
+      return ofAllRows(overSortedRows(term, plain.map(column), keys, ofAllRows));
     }
     if (!term.definition.random || keys.length === 0) return withArgs(term, plain);
     // Polars starts the seed anew in each group, so each is first put in an order of its own.
