@@ -76,13 +76,14 @@ export function isVerb(type: ts.Type): boolean {
   const calls = type.getCallSignatures();
   const step = calls.at(-1)?.getReturnType().getCallSignatures().at(0);
   const starts = new Set(calls.map(({ parameters }) => parameters.at(0)?.name));
-  return calls.length === 2 && starts.size === 2 && step?.parameters.at(0)?.name === "frame";
+  return starts.size >= 2 && step?.parameters.at(0)?.name === "frame";
 }
 
 /** The call of a verb as a step. Most spell their arguments in types that only the compiler can read. */
 export function stepCall(checker: ts.TypeChecker, type: ts.Type): Call {
   const [first, second] = checker.getTypeArguments(type as ts.TypeReference);
-  const declared = () => callOf(checker, type.getCallSignatures()[1], true);
+  const calls = type.getCallSignatures();
+  const declared = () => callOf(checker, calls[calls.length - 1], true);
   switch (type.symbol.name) {
     case "TypedVerb":
     case "TypedFinalVerb":

@@ -43,7 +43,7 @@ function takingCallbacks(build: Build): Build {
 export function dplyrVerb<Calls>(
   name: string,
   build: Build,
-  options?: { frames?: 2; arity?: number },
+  options?: { frames?: 2; arity?: number; isFree?: (arg: unknown) => boolean },
 ): Calls {
   return planVerb(name, takingCallbacks(build), options);
 }

@@ -1,17 +1,24 @@
 import * as core from "@tidyfloe/core";
-import { extendInSequence, keepColumns, readExprs } from "@tidyfloe/core/extend";
-import { dplyrVerb, fromCore } from "../callbacks.js";
+import { extendInSequence, keepColumns, readExprs, type Plan } from "@tidyfloe/core/extend";
+import { fromCore } from "../callbacks.js";
+import { groupingVerb, warnOfOptions } from "../groups/by.js";
 import type { Each } from "../types/arguments.js";
-import type { Entries, Named, Put, PutInTurn } from "../types/entries.js";
+import type { ByKeys, Entries, Named, Put, PutInTurn } from "../types/entries.js";
 import type { Grouped, Keys, Only } from "../types/row.js";
 import type { SequentialVerb, Signature, TakesExprs, TypedVerb } from "../types/signature.js";
 
 /** The grouping keys, and the columns that the arguments make in turn. */
-export type KeysAndMade<Row, Given> =
+export type KeysAndMade<Row, Given, Kept = Keys<Row> | ByKeys<Each<Given>>> =
   string extends Named<Each<Given>>
     ? PutInTurn<Row, Given>
     : Only<PutInTurn<Row, Given>, Named<Each<Given>>> &
-        Only<Row, string extends Keys<Row> ? string : Exclude<Keys<Row>, Named<Each<Given>>>>;
+        Only<Row, string extends Kept ? string : Exclude<Kept, Named<Each<Given>>>>;
+
+function addColumns(verb: string, plan: Plan, exprs: readonly unknown[]): [Plan, string[]] {
+  const result = extendInSequence(plan, readExprs(exprs, "values"));
+  warnOfOptions(verb, exprs);
+  return result;
+}
 
 export interface Mutate extends Signature {
   readonly result: Grouped<PutInTurn<this["row"], this["given"]>, Keys<this["row"]>>;
@@ -36,9 +43,9 @@ export interface WithColumns extends TakesExprs {
  * query(cars, mutate({ kw: col.hp.mul(0.7457), per_ton: col.kw.div(col.wt).mul(2205) }));
  * mutate(cars, (c) => ({ kw: c.hp.mul(0.7457) }), (c) => ({ strong: c.kw.gt(100) }));
  */
-export const mutate = dplyrVerb<SequentialVerb<Mutate>>(
+export const mutate = groupingVerb<SequentialVerb<Mutate>>(
   "mutate",
-  (plan, ...exprs) => extendInSequence(plan, readExprs(exprs, "values"))[0],
+  (plan, ...exprs) => addColumns("mutate", plan, exprs)[0],
 );
 
 /**
@@ -47,8 +54,8 @@ export const mutate = dplyrVerb<SequentialVerb<Mutate>>(
  * @example
  * query(cars, transmute("name", { kw: col.hp.mul(0.7457) }));
  */
-export const transmute = dplyrVerb<SequentialVerb<Transmute>>("transmute", (plan, ...exprs) => {
-  const [extended, names] = extendInSequence(plan, readExprs(exprs, "values"));
+export const transmute = groupingVerb<SequentialVerb<Transmute>>("transmute", (plan, ...exprs) => {
+  const [extended, names] = addColumns("transmute", plan, exprs);
   return keepColumns(extended, [...plan.groups.filter((key) => !names.includes(key)), ...names]);
 });
 

@@ -7,12 +7,13 @@ import {
   type Plan,
   type Unchecked,
 } from "@tidyfloe/core/extend";
-import { dplyrVerb, fromCore } from "../callbacks.js";
+import { fromCore } from "../callbacks.js";
 import type { KeysAndMade } from "../columns/mutate.js";
 import type { Each } from "../types/arguments.js";
 import type { Named } from "../types/entries.js";
 import type { Flat, Keys, Only } from "../types/row.js";
 import type { SequentialVerb, Signature, TakesExprs, TypedVerb } from "../types/signature.js";
+import { groupingVerb, warnOfOptions } from "./by.js";
 
 export interface Summarise extends Signature {
   readonly result: Flat<KeysAndMade<this["row"], this["given"]>>;
@@ -25,9 +26,17 @@ export interface Agg extends TakesExprs {
   >;
 }
 
-function summariseGroups(plan: Plan, ...exprs: unknown[]): Plan {
-  const summaries = bindSummaries(plan, readExprs(exprs, "values"));
-  return sortByColumns(aggregate(plan, plan.groups, summaries), plan.groups, { total: true });
+function summarising(verb: string): SequentialVerb<Summarise> {
+  const unsorted = (plan: Plan, ...exprs: unknown[]): Plan => {
+    const summaries = bindSummaries(plan, readExprs(exprs, "values"));
+    warnOfOptions(verb, exprs);
+    return aggregate(plan, plan.groups, summaries);
+  };
+  return groupingVerb(
+    verb,
+    (plan, ...exprs) => sortByColumns(unsorted(plan, ...exprs), plan.groups, { total: true }),
+    { unsorted },
+  );
 }
 
 /**
@@ -37,7 +46,7 @@ function summariseGroups(plan: Plan, ...exprs: unknown[]): Plan {
  * @example
  * query(cars, groupBy("origin"), summarise({ n: n(), mpg: col.mpg.mean(), sd: col.mpg.std() }));
  */
-export const summarise = dplyrVerb<SequentialVerb<Summarise>>("summarise", summariseGroups);
+export const summarise = summarising("summarise");
 
 /**
  * Another spelling of `summarise`.
@@ -45,7 +54,7 @@ export const summarise = dplyrVerb<SequentialVerb<Summarise>>("summarise", summa
  * @example
  * summarize(cars, { heaviest: col.wt.max() });
  */
-export const summarize = dplyrVerb<SequentialVerb<Summarise>>("summarize", summariseGroups);
+export const summarize = summarising("summarize");
 
 /**
  * One row for each group, in no promised order. An entry with many values a group gives a list.

@@ -7,6 +7,7 @@ import {
   check,
   filterRows,
   flatten,
+  groupCount,
   helperName,
   invalidArgument,
   keepColumns,
@@ -18,6 +19,7 @@ import {
   readOptions,
   regroup,
   show,
+  showAll,
   sortByColumns,
   stackRows,
   termOf,
@@ -42,6 +44,8 @@ export interface PivotLongerOptions {
   readonly namesPrefix?: string | RegExp;
   /** Where to split each name. */
   readonly namesSep?: string | RegExp;
+  /** A pattern with a group for each of `namesTo`, in place of `namesSep`. */
+  readonly namesPattern?: RegExp;
   /** Whether rows whose value is null are left out. */
   readonly dropNulls?: boolean;
 }
@@ -61,7 +65,10 @@ type Lengthened<
   : Replaced<
       Row,
       Gone,
-      Record<Names & string, [Option<Given, "namesSep">] extends [never] ? string : string | null> &
+      Record<
+        Names & string,
+        [Option<Given, "namesSep" | "namesPattern">] extends [never] ? string : string | null
+      > &
         Record<
           Values & string,
           [Option<Given, "dropNulls", false>] extends [true]
@@ -89,6 +96,7 @@ const CHECKS = {
   valuesTo: check.string,
   namesPrefix: separator,
   namesSep: separator,
+  namesPattern: check.that("a RegExp", (value) => value instanceof RegExp),
   dropNulls: check.boolean,
 };
 
@@ -112,6 +120,15 @@ function split(
   return name !== null && found
     ? [name.slice(0, found[0]), ...split(name.slice(found[1]), count - 1, sep)]
     : [name, ...split(null, count - 1, sep)];
+}
+
+/** What a pattern's groups capture of a name. As in tidyr, all are null if it does not match. */
+function captured(name: string, pattern: RegExp): (string | null)[] {
+  const match = new RegExp(pattern).exec(name);
+  return Array.from(
+    { length: groupCount(pattern) },
+    (_, position) => match?.[position + 1] ?? null,
+  );
 }
 
 const texts = (values: readonly (string | null)[]): Term =>
@@ -188,18 +205,26 @@ export const pivotLonger = dplyrVerb<TypedVerb<PivotLonger>>(
       valuesTo = "value",
       namesPrefix,
       namesSep,
+      namesPattern,
       dropNulls = false,
     } = readOptions(given, CHECKS);
-    if (namesTo.length > 1 !== (namesSep !== undefined))
+    if (namesPattern && namesSep !== undefined)
+      throw invalidArgument("pass either namesSep or namesPattern, not both.");
+    if (namesPattern && groupCount(namesPattern) !== namesTo.length)
+      throw invalidArgument(
+        `namesPattern needs a group for each of ${showAll(namesTo)}, but ${String(namesPattern)} has ${groupCount(namesPattern)}.`,
+      );
+    if (!namesPattern && namesTo.length > 1 !== (namesSep !== undefined))
       throw invalidArgument(
         "namesSep and several names in namesTo go together. Pass both or neither.",
       );
     const picked = new Set(pickColumns(plan.columns, columns));
     const sources = [...picked].map((name) => {
       const prefix = namesPrefix === undefined ? undefined : find(name, namesPrefix);
+      const rest = prefix?.[0] === 0 ? name.slice(prefix[1]) : name;
       return {
         name,
-        pieces: split(prefix?.[0] === 0 ? name.slice(prefix[1]) : name, namesTo.length, namesSep),
+        pieces: namesPattern ? captured(rest, namesPattern) : split(rest, namesTo.length, namesSep),
       };
     });
     const wide = regroup(plan, []);

@@ -20,13 +20,15 @@ import {
   type Output,
   type Plan,
   type Term,
+  type Unchecked,
 } from "@tidyfloe/core/extend";
-import { asks, widenCells } from "@tidyfloe/core/internal";
+import { asks, widenCells, widenInto, type Widening } from "@tidyfloe/core/internal";
 import { resolve } from "../callbacks.js";
 import type { ColumnFunction } from "../columns/across.js";
 import { exactly } from "../helper-columns.js";
-import type { At, ColumnArg, Option } from "../types/arguments.js";
-import type { Mentioned } from "../types/entries.js";
+import type { At, ColumnArg, Each, Option } from "../types/arguments.js";
+import type { Certain, Mentioned } from "../types/entries.js";
+import type { Only, Replaced, ValueIn } from "../types/row.js";
 import type { Missing, Signature, TypedVerb } from "../types/signature.js";
 
 /** The options of `pivotWider`. */
@@ -45,7 +47,41 @@ export interface PivotWiderOptions<Row = AnyRow> {
   readonly namesPrefix?: string;
   /** Text between the parts of a new name. `"_"` by default. */
   readonly namesSep?: string;
+  /** Whether the new columns are sorted by the values that name them. By default, only a factor's are. */
+  readonly namesSort?: boolean;
+  /** The values of `namesFrom` that get a column, in order. With them, the step runs nothing, and its columns are typed. */
+  readonly names?: readonly (string | number | boolean)[];
 }
+
+/** The row type after `pivotWider`, which is known if `names` are, and the values come from one column. */
+type Widened<
+  Row,
+  Given,
+  Values = Option<Given, "valuesFrom", "value">,
+  Names = Each<Option<Given, "names">>,
+> = [Names] extends [never]
+  ? AnyRow
+  : string extends Names | Certain<Values> | Option<Given, "namesPrefix", "">
+    ? AnyRow
+    : number extends Names
+      ? AnyRow
+      : Values extends readonly unknown[]
+        ? AnyRow
+        : Replaced<
+            [Option<Given, "idCols">] extends [never]
+              ? Row
+              : Only<Row, Certain<Option<Given, "idCols">>>,
+            Certain<Values> | Certain<Option<Given, "namesFrom", "name">>,
+            Record<
+              `${Option<Given, "namesPrefix", ""> & string}${Names & (string | number | boolean)}`,
+              [Option<Given, "valuesFn">] extends [never]
+                ? | ValueIn<Row, Certain<Values>>
+                  | (Option<Given, "valuesFill", null> extends string | number | boolean
+                      ? never
+                      : null)
+                : Unchecked
+            >
+          >;
 
 /** The columns that the options name. */
 type Sources<Given> =
@@ -54,7 +90,7 @@ type Sources<Given> =
 export interface PivotWider extends Signature {
   readonly args: readonly [options?: PivotWiderOptions<this["row"]>];
   readonly problems: Missing<this["row"], Mentioned<Sources<At<this["given"], "0">>>>;
-  readonly result: AnyRow;
+  readonly result: Widened<this["row"], At<this["given"], "0">>;
 }
 
 const { anything, string } = check;
@@ -66,6 +102,12 @@ const CHECKS = {
   valuesFn: anything,
   namesPrefix: string,
   namesSep: string,
+  namesSort: check.boolean,
+  names: check.arrayOf(
+    check.that("a string, a number or a boolean", (value): value is string | number | boolean =>
+      ["string", "number", "boolean"].includes(typeof value),
+    ),
+  ),
 };
 
 /** An option that is given once for all columns of values, or for each by name. */
@@ -109,6 +151,8 @@ export const pivotWider = planVerb<TypedVerb<PivotWider>>(
       valuesFn,
       namesPrefix = "",
       namesSep = "_",
+      namesSort,
+      names: labels,
     } = readOptions(given, CHECKS);
     const pick = (columns: unknown, skipped?: string[]): string[] =>
       pickColumns(plan.columns, resolve(columns, plan.columns), skipped);
@@ -130,24 +174,27 @@ export const pivotWider = planVerb<TypedVerb<PivotWider>>(
     const cells = summaries
       ? aggregate(plan, [...ids, ...names], summaries)
       : keepColumns(plan, [...ids, ...names, ...values]);
-    const work = widenCells(
-      regroup(
-        cells,
-        plan.groups.filter((key) => ids.includes(key)),
-      ),
-      {
-        ids,
-        names,
-        values: values.map((name) => ({
-          name,
-          fill: fillOf(plan, settingFor(valuesFill, name, values)),
-        })),
-        nameOf: (value, labels) =>
-          (values.length > 1 ? value + namesSep : "") + namesPrefix + labels.join(namesSep),
-        duplicateFix: "Say how to combine them, as in valuesFn: (e) => e.sum(), or add to idCols.",
-      },
+    const grouped = regroup(
+      cells,
+      plan.groups.filter((key) => ids.includes(key)),
     );
-    return asks(work);
+    const widening: Widening = {
+      sorted: namesSort,
+      ids,
+      names,
+      values: values.map((name) => ({
+        name,
+        fill: fillOf(plan, settingFor(valuesFill, name, values)),
+      })),
+      nameOf: (value, labels) =>
+        (values.length > 1 ? value + namesSep : "") + namesPrefix + labels.join(namesSep),
+      duplicateFix: "Say how to combine them, as in valuesFn: (e) => e.sum(), or add to idCols.",
+    };
+    if (labels && namesSort)
+      throw invalidArgument("names gives the columns' order, so it cannot go with namesSort.");
+    return labels
+      ? widenInto(grouped, widening, labels.map(String))
+      : asks(widenCells(grouped, widening));
   },
   { arity: 1 },
 );

@@ -1,6 +1,6 @@
 import * as core from "@tidyfloe/core";
 import { fromCore } from "../callbacks.js";
-import type { At, ColumnArg, Each, Option } from "../types/arguments.js";
+import type { At, ColumnArg, Each, Option, Positions } from "../types/arguments.js";
 import type { Mentioned, Named } from "../types/entries.js";
 import type { Grouped, Keys, NamesOf } from "../types/row.js";
 import type { Missing, Signature, TakesColumns, TypedVerb } from "../types/signature.js";
@@ -20,7 +20,9 @@ export interface Explode extends TakesColumns {
   >;
 }
 
-export interface Unnest extends TakesColumns {
+export interface Unnest extends Signature {
+  readonly args: readonly (ColumnArg<this["row"]> | { readonly namesSep?: string })[];
+  readonly problems: Missing<this["row"], Mentioned<Positions<this["given"]>>>;
   readonly result: core.AnyRow;
 }
 
@@ -46,6 +48,7 @@ export const explode = fromCore<TypedVerb<Explode>>(core.explode);
 
 /**
  * Puts the fields of these struct columns, or with none given of all, in their place as columns.
+ * A list of structs that is named first gets a row for each. With `namesSep`, a field's name follows its column's.
  *
  * @example
  * unnest(frame([{ id: 1, at: { x: 3, y: 4 } }]), "at");

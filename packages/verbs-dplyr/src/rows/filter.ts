@@ -1,7 +1,16 @@
 import * as core from "@tidyfloe/core";
-import { DTYPES, bindConditions, callTerm, filterRows, literalTerm } from "@tidyfloe/core/extend";
-import { dplyrVerb, fromCore } from "../callbacks.js";
+import {
+  DTYPES,
+  bindConditions,
+  callTerm,
+  filterRows,
+  literalTerm,
+  type Plan,
+} from "@tidyfloe/core/extend";
+import { fromCore } from "../callbacks.js";
+import { groupingVerb } from "../groups/by.js";
 import type { ConditionArg, Each } from "../types/arguments.js";
+import type { By } from "../types/by.js";
 import type { Certain, Entries, Entry, Mentioned } from "../types/entries.js";
 import type { Filled, NamesOf } from "../types/row.js";
 import type { Missing, Signature, TakesColumns, TypedVerb } from "../types/signature.js";
@@ -15,12 +24,15 @@ type NotLogical<Found> =
     : never;
 
 export interface Filter extends Signature {
-  readonly args: readonly ConditionArg<this["row"]>[];
+  readonly args: readonly (ConditionArg<this["row"]> | By)[];
   readonly problems:
     | Missing<this["row"], Mentioned<Each<this["given"]>>>
     | NotLogical<Entries<this["row"], Each<this["given"]>>>;
   readonly result: this["row"];
 }
+
+const keepMatching = (plan: Plan, ...conditions: unknown[]): Plan =>
+  filterRows(plan, bindConditions(plan, conditions));
 
 export interface DropNulls extends TakesColumns {
   readonly result: Filled<
@@ -36,7 +48,7 @@ export interface DropNulls extends TakesColumns {
  * query(cars, where((c) => c.hp.gt(200)));
  * where(cars, col.origin.eq("Japan"), col.mpg.gt(40));
  */
-export const where = fromCore<TypedVerb<Filter>>(core.where);
+export const where = groupingVerb<TypedVerb<Filter>>("where", keepMatching);
 
 /**
  * Another name for `where`.
@@ -44,7 +56,7 @@ export const where = fromCore<TypedVerb<Filter>>(core.where);
  * @example
  * query(cars, filter(col.cyl.eq(3)));
  */
-export const filter = fromCore<TypedVerb<Filter>>(core.filter);
+export const filter = groupingVerb<TypedVerb<Filter>>("filter", keepMatching);
 
 /**
  * Drops the rows where every condition is true, and so keeps those that `where` would not, nulls too.
@@ -52,7 +64,7 @@ export const filter = fromCore<TypedVerb<Filter>>(core.filter);
  * @example
  * query(penguins, filterOut(col.sex.eq("male")));
  */
-export const filterOut = dplyrVerb<TypedVerb<Filter>>("filterOut", (plan, ...conditions) => {
+export const filterOut = groupingVerb<TypedVerb<Filter>>("filterOut", (plan, ...conditions) => {
   const terms = bindConditions(plan, conditions);
   if (terms.length === 0) return plan;
   const matches = callTerm("fillNull", [

@@ -16,19 +16,21 @@ import {
   sortRows,
   splitOptions,
   termOf,
-  type Build,
   type Plan,
   type Term,
 } from "@tidyfloe/core/extend";
-import { assertArity } from "@tidyfloe/core/internal";
-import { dplyrVerb } from "../callbacks.js";
+import { assertArity, isHelperName, op } from "@tidyfloe/core/internal";
+import { groupingVerb } from "../groups/by.js";
 import type { At, ColumnArg } from "../types/arguments.js";
+import type { By } from "../types/by.js";
 import type { Mentioned } from "../types/entries.js";
-import type { Missing, Signature, TypedVerb } from "../types/signature.js";
-import { readRows } from "./slice.js";
+import type { Missing, MissingKeys, Signature, TypedVerb } from "../types/signature.js";
+import { readRows, type FractionOptions } from "./slice.js";
 
 /** The options of `sliceMin` and `sliceMax`. */
-export interface TieOptions {
+export interface TieOptions extends FractionOptions {
+  /** Whether rows whose value is null come last, and are kept if there are too few others, as in dplyr. */
+  readonly keepNulls?: boolean;
   /** Whether rows that tie with the last one are kept too. True by default. */
   readonly ties?: boolean;
 }
@@ -36,16 +38,19 @@ export interface TieOptions {
 export interface SliceExtreme extends Signature {
   readonly args: readonly [
     column: ColumnArg<this["row"]>,
-    n?: number | TieOptions,
-    options?: TieOptions,
+    n?: number | TieOptions | By,
+    options?: TieOptions | By,
+    by?: By,
   ];
-  readonly problems: Missing<this["row"], Mentioned<At<this["given"], "0">>>;
+  readonly problems:
+    | Missing<this["row"], Mentioned<At<this["given"], "0">>>
+    | MissingKeys<this["row"], this["given"]>;
   readonly result: this["row"];
 }
 
 /** A plan that has the value to rank by as a column, and that column. */
 function withValue(plan: Plan, column: unknown): [Plan, Term] {
-  const outputs = bindAll(plan, readUnnamed([column]));
+  const outputs = bindAll(plan, readUnnamed([column]), plan.groups.filter(isHelperName));
   if (outputs.length !== 1)
     throw invalidArgument(
       `it ranks by one column, but got ${outputs.length}. To rank by several, use arrange and sliceHead.`,
@@ -67,9 +72,18 @@ function contenders(plan: Plan, value: Term, rows: number, descending: boolean):
   return filterRows(plan, [callTerm(descending ? "gtEq" : "ltEq", [value, limit])]);
 }
 
-function sliceExtreme(descending: boolean): Build {
+/** The ranks of the rows whose value is null, after all others. */
+function rankOfNulls(value: Term, ties: boolean): Term {
+  const nulls = callTerm("cumSum", [callTerm("isNull", [value])], { reverse: false });
+  return op.add(callTerm("count", [value]), ties ? 1 : nulls);
+}
+
+function sliceExtreme(descending: boolean): (plan: Plan, ...args: unknown[]) => Plan {
   return (input, column, ...rest) => {
-    const [counts, { ties = true }] = splitOptions(rest, { ties: check.boolean });
+    const checks = { ties: check.boolean, keepNulls: check.boolean, fraction: check.fraction };
+    const [counts, { ties = true, keepNulls = false, fraction }] = splitOptions(rest, checks);
+    if (fraction !== undefined && counts[0] !== undefined)
+      throw invalidArgument("pass either a number of rows or fraction, not both.");
     assertArity(
       "it",
       [column, ...counts],
@@ -86,6 +100,14 @@ function sliceExtreme(descending: boolean): Build {
     const rank = ties
       ? callTerm("rank", [value], { method: "min", descending })
       : callTerm("ordinalRank", [value], { descending });
+    if (keepNulls || fraction !== undefined) {
+      const size = fraction === undefined ? rows : op.mul(callTerm("n", []), fraction);
+      const place = keepNulls ? op.fillNull(rank, rankOfNulls(value, ties)) : rank;
+      return keepColumns(
+        sortRows(filterRows(plan, [op.ltEq(place, size)]), order),
+        input.columns.keys(),
+      );
+    }
     const best =
       ties || plan.groups.length > 0
         ? sortRows(
@@ -104,17 +126,21 @@ function sliceExtreme(descending: boolean): Build {
 }
 
 /**
- * The `n` rows of each group with the least values, least first. Nulls are never among them.
+ * The `n` rows of each group with the least values, least first. Nulls are among them only with `keepNulls`.
  *
  * @example
  * query(cars, groupBy("origin"), sliceMin("wt"));
  */
-export const sliceMin = dplyrVerb<TypedVerb<SliceExtreme>>("sliceMin", sliceExtreme(false));
+export const sliceMin = groupingVerb<TypedVerb<SliceExtreme>>("sliceMin", sliceExtreme(false), {
+  sorts: true,
+});
 
 /**
- * The `n` rows of each group with the greatest values, greatest first. Nulls are never among them.
+ * The `n` rows of each group with the greatest values, greatest first. Nulls are among them only with `keepNulls`.
  *
  * @example
  * query(cars, sliceMax("hp", 3, { ties: false }));
  */
-export const sliceMax = dplyrVerb<TypedVerb<SliceExtreme>>("sliceMax", sliceExtreme(true));
+export const sliceMax = groupingVerb<TypedVerb<SliceExtreme>>("sliceMax", sliceExtreme(true), {
+  sorts: true,
+});

@@ -1,23 +1,24 @@
 import { lit, n, rowNumber, type Expr, type SampleOptions } from "@tidyfloe/col";
 import { anySeed } from "@tidyfloe/col/extend";
 import {
+  bindConditions,
   check,
   distinctRows,
   explodeRows,
   filterRows,
-  bindConditions,
   invalidArgument,
   joinPlans,
   keepColumns,
   numberRows,
-  planVerb,
   readOptions,
   regroup,
   sortByColumns,
   type Plan,
   type RowVerb,
 } from "@tidyfloe/core/extend";
+import { groupingVerb } from "../groups/by.js";
 import { exactly, withHelper } from "../helper-columns.js";
+import type { By } from "../types/by.js";
 
 /** A hash below this is spread evenly over any group, and fits an Int64. */
 const HASH_RANGE = 2 ** 52;
@@ -64,7 +65,7 @@ function withReplacement(plan: Plan, size: Expr<number>, seed: number): Plan {
  * @example
  * query(cars, groupBy("origin"), sliceSample({ n: 2, seed: 1 }));
  */
-export const sliceSample = planVerb<RowVerb<[options?: SampleOptions]>>(
+export const sliceSample = groupingVerb<RowVerb<[options?: SampleOptions | By, by?: By]>>(
   "sliceSample",
   (plan, given) => {
     const options = readOptions(given, {
@@ -87,5 +88,5 @@ export const sliceSample = planVerb<RowVerb<[options?: SampleOptions]>>(
       plan.columns.keys(),
     );
   },
-  { arity: 1 },
+  { sorts: true, arity: 1 },
 );

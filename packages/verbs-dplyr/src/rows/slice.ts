@@ -1,17 +1,38 @@
 import { n, rowNumber } from "@tidyfloe/col";
 import type { Expression } from "@tidyfloe/core";
 import {
+  DTYPES,
   bindConditions,
   check,
+  dropColumns,
   filterRows,
+  flatten,
+  helperName,
+  isPlainObject,
+  joinPlans,
+  keepColumns,
   planVerb,
+  readOptions,
+  regroup,
   sliceRows,
   sortByColumns,
+  stackRows,
   type Plan,
   type RowVerb,
 } from "@tidyfloe/core/extend";
+import { tableOfValues } from "@tidyfloe/core/internal";
+import { groupingVerb } from "../groups/by.js";
+import { withHelper } from "../helper-columns.js";
+import type { By } from "../types/by.js";
 
 type Slice = RowVerb<[n?: number]>;
+
+/** A share of each group's rows, rounded down, in place of a number of them. */
+export interface FractionOptions {
+  readonly fraction?: number;
+}
+
+type SliceEnd = RowVerb<[n?: number | FractionOptions | By, by?: By]>;
 
 const GLANCE = 6;
 
@@ -20,6 +41,20 @@ export const readRows = (rows: unknown): number => check.count(rows, "the number
 /** The rows that meet a condition within their group, group by group. */
 function withinGroups(plan: Plan, condition: Expression): Plan {
   return sortByColumns(filterRows(plan, bindConditions(plan, [condition])), plan.groups);
+}
+
+function slicing(verb: string, from: "start" | "end"): SliceEnd {
+  const build = (plan: Plan, size: unknown = 1): Plan => {
+    const { fraction } = isPlainObject(size) ? readOptions(size, { fraction: check.fraction }) : {};
+    if (fraction === undefined && plan.groups.length === 0)
+      return sliceRows(plan, from, readRows(size));
+    const rows = fraction === undefined ? readRows(size) : n().mul(fraction).floor();
+    return withinGroups(
+      plan,
+      from === "start" ? rowNumber().ltEq(rows) : n().sub(rowNumber()).lt(rows),
+    );
+  };
+  return groupingVerb(verb, build, { sorts: true, arity: 1 });
 }
 
 /**
@@ -47,31 +82,54 @@ export const tail = planVerb<Slice>(
 );
 
 /**
- * The first `n` rows of each group, one by default.
+ * The first `n` rows of each group, one by default, or a `{ fraction }` of them.
  *
  * @example
  * query(cars, groupBy("origin"), sliceHead(2));
  */
-export const sliceHead = planVerb<Slice>(
-  "sliceHead",
-  (plan, rows = 1) =>
-    plan.groups.length === 0
-      ? sliceRows(plan, "start", readRows(rows))
-      : withinGroups(plan, rowNumber().ltEq(readRows(rows))),
-  { arity: 1 },
-);
+export const sliceHead = slicing("sliceHead", "start");
 
 /**
- * The last `n` rows of each group, one by default.
+ * The last `n` rows of each group, one by default, or a `{ fraction }` of them.
  *
  * @example
  * query(cars, groupBy("origin"), sliceTail(2));
  */
-export const sliceTail = planVerb<Slice>(
-  "sliceTail",
-  (plan, rows = 1) =>
-    plan.groups.length === 0
-      ? sliceRows(plan, "end", readRows(rows))
-      : withinGroups(plan, n().sub(rowNumber()).lt(readRows(rows))),
-  { arity: 1 },
+export const sliceTail = slicing("sliceTail", "end");
+
+/**
+ * The rows of each group at these positions, in the order given. Positions count from 0, and a negative one
+ * from the end. One that a group does not have gives no row.
+ *
+ * @example
+ * query(cars, groupBy("origin"), sliceAt(0, -1));
+ */
+export const sliceAt = groupingVerb<RowVerb<(number | readonly number[] | By)[]>>(
+  "sliceAt",
+  (plan, ...args) => {
+    const positions = check.arrayOf(check.integer)(flatten(args), "the positions");
+    const [wanted, turn] = [helperName(), helperName()];
+    const table = tableOfValues(
+      new Map([
+        [wanted, DTYPES.int],
+        [turn, DTYPES.int],
+      ]),
+      [positions, [...positions.keys()]],
+    );
+    const places = [
+      ...(positions.some((position) => position < 0) ? [rowNumber().sub(n()).sub(1)] : []),
+      ...(positions.length > 0 && positions.every((position) => position < 0)
+        ? []
+        : [rowNumber().sub(1)]),
+    ];
+    const found = places.map((place) => {
+      const [placed, name] = withHelper(plan, place);
+      return dropColumns(joinPlans(placed, table, "inner", { left: [name], right: [wanted] }), [
+        name,
+      ]);
+    });
+    const sorted = sortByColumns(stackRows(found), [...plan.groups, turn], { total: true });
+    return regroup(keepColumns(sorted, plan.columns.keys()), plan.groups);
+  },
+  { sorts: true },
 );

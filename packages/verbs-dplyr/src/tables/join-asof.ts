@@ -20,6 +20,8 @@ export interface AsofOptions {
   readonly strategy?: "backward" | "forward" | "nearest";
   /** How far apart the keys may be: a number, which for times is milliseconds, or for dates a span such as `"2d"`. */
   readonly tolerance?: number | string;
+  /** With false, an equal key is no match: the right key is strictly before, or after. */
+  readonly exact?: boolean;
   /** Added to a right column whose name is taken. `"_right"` by default. */
   readonly suffix?: string;
 }
@@ -37,6 +39,7 @@ const CHECKS = {
   strategy: check.oneOf("backward", "forward", "nearest"),
   tolerance: check.that('a number from 0 up or a span such as "2d"', isTolerance),
   suffix: check.string,
+  exact: check.boolean,
 };
 
 /**
@@ -54,6 +57,7 @@ export const joinAsof = dplyrVerb<JoinVerb<"left", AsofOptions>>(
       by,
       strategy = "backward",
       tolerance,
+      exact = true,
       suffix = "_right",
       ...keys
     } = readOptions(given, CHECKS);
@@ -62,10 +66,13 @@ export const joinAsof = dplyrVerb<JoinVerb<"left", AsofOptions>>(
       throw invalidArgument(
         `it needs one key as on, but has ${showAll(on.left)}. Pass those that match exactly as by.`,
       );
-    const exact = by === undefined ? { left: [], right: [] } : readKeys(plan, right, { on: by });
+    if (!exact && strategy === "nearest")
+      throw invalidArgument('exact: false needs the strategy "backward" or "forward".');
+    const equal = by === undefined ? { left: [], right: [] } : readKeys(plan, right, { on: by });
     return joinNearest(plan, right, {
       on: [at(on.left, 0), at(on.right, 0)],
-      by: exact,
+      by: equal,
+      exact,
       strategy,
       tolerance,
       suffix,

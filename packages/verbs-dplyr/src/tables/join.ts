@@ -1,26 +1,58 @@
-import * as core from "@tidyfloe/core";
+import { exprOf } from "@tidyfloe/col/extend";
 import {
   JOIN_OPTIONS,
+  check,
   invalidArgument,
   isPlainObject,
+  planVerb,
   readOptions,
   type JoinKind,
+  type OptionsOf,
+  type Plan,
 } from "@tidyfloe/core/extend";
-import { asks, joinTo } from "@tidyfloe/core/internal";
-import { dplyrVerb, fromCore } from "../callbacks.js";
-import type { JoinVerb } from "../types/join.js";
+import { asks, joinTo, readWhere } from "@tidyfloe/core/internal";
+import { resolve } from "../callbacks.js";
+import type { JoinVerb, MatchOptions } from "../types/join.js";
+
+const CHECKS = {
+  ...JOIN_OPTIONS,
+  where: check.that(
+    "a function, as in (l, r) => l.x.gtEq(r.low)",
+    (value): value is (...sides: unknown[]) => unknown => typeof value === "function",
+  ),
+};
+
+/** Options with their callbacks resolved, but for `where`, which takes both sides. */
+function resolved(plan: Plan, options: unknown): unknown {
+  if (!isPlainObject(options)) return options;
+  const { where, ...others } = options;
+  return { ...(resolve(others, plan.columns) as object), where };
+}
+
+function joinBy(
+  plan: Plan,
+  other: unknown,
+  how: JoinKind,
+  { where, ...options }: OptionsOf<typeof CHECKS>,
+): unknown {
+  return asks(
+    joinTo(plan, other, how, options, where && ((right) => readWhere(plan, right, where, exprOf))),
+  );
+}
 
 function joining<How extends JoinKind>(how: How): JoinVerb<How> {
-  return dplyrVerb(
+  return planVerb(
     `${how}Join`,
-    (plan, right, by, ...more) => {
+    (plan, right, given, ...more) => {
       if (more.length > 0)
         throw invalidArgument('it takes keys or options, not both. Write { on: ["a", "b"], … }.');
-      const options = readOptions(
-        by === undefined || isPlainObject(by) ? by : { on: by },
-        JOIN_OPTIONS,
+      const keys = isPlainObject(given) ? resolved(plan, given) : resolve(given, plan.columns);
+      return joinBy(
+        plan,
+        right,
+        how,
+        readOptions(keys === undefined || isPlainObject(keys) ? keys : { on: keys }, CHECKS),
       );
-      return asks(joinTo(plan, right, how, options));
     },
     { frames: 2 },
   );
@@ -41,6 +73,8 @@ export const leftJoin = joining("left");
  *
  * @example
  * query(cars, innerJoin(markets));
+ * const bands = frame({ band: ["light", "heavy"], low: [0, 3000], high: [3000, 6000] });
+ * innerJoin(cars, bands, { where: (l, r) => l.wt.gtEq(r.low).and(l.wt.lt(r.high)) });
  */
 export const innerJoin = joining("inner");
 
@@ -90,6 +124,15 @@ export const crossJoin = joining("cross");
  * @example
  * query(cars, join(markets, { on: "origin", how: "left" }));
  */
-export const join = fromCore<
-  JoinVerb<"inner", Pick<core.JoinOptions, "suffix" | "validate"> & { readonly how?: JoinKind }>
->(core.join);
+export const join = planVerb<JoinVerb<"inner", MatchOptions & { readonly how?: JoinKind }>>(
+  "join",
+  (plan, right, given) => {
+    const kinds = check.oneOf("inner", "left", "right", "full", "semi", "anti", "cross");
+    const { how = "inner", ...options } = readOptions(resolved(plan, given), {
+      ...CHECKS,
+      how: kinds,
+    });
+    return joinBy(plan, right, how, options);
+  },
+  { frames: 2, arity: 2 },
+);

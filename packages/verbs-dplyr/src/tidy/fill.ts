@@ -6,10 +6,11 @@ import {
   pickColumns,
   readOptions,
 } from "@tidyfloe/core/extend";
-import { dplyrVerb } from "../callbacks.js";
+import { groupingVerb } from "../groups/by.js";
 import type { At, ColumnArg } from "../types/arguments.js";
+import type { By } from "../types/by.js";
 import type { Mentioned } from "../types/entries.js";
-import type { Missing, Signature, TypedVerb } from "../types/signature.js";
+import type { Missing, MissingKeys, Signature, TypedVerb } from "../types/signature.js";
 
 const PASSES = {
   down: ["forwardFill"],
@@ -21,9 +22,12 @@ const PASSES = {
 export interface Fill extends Signature {
   readonly args: readonly [
     columns: ColumnArg<this["row"]>,
-    options?: { readonly direction?: keyof typeof PASSES },
+    options?: { readonly direction?: keyof typeof PASSES } | By,
+    by?: By,
   ];
-  readonly problems: Missing<this["row"], Mentioned<At<this["given"], "0">>>;
+  readonly problems:
+    | Missing<this["row"], Mentioned<At<this["given"], "0">>>
+    | MissingKeys<this["row"], this["given"]>;
   readonly result: this["row"];
 }
 
@@ -33,7 +37,7 @@ export interface Fill extends Signature {
  * @example
  * fill(frame({ year: [2024, null, 2025, null], half: [1, 2, 1, 2] }), "year");
  */
-export const fill = dplyrVerb<TypedVerb<Fill>>(
+export const fill = groupingVerb<TypedVerb<Fill>>(
   "fill",
   (plan, columns, options) => {
     const { direction = "down" } = readOptions(options, {

@@ -1,6 +1,7 @@
 import type { Expr } from "@tidyfloe/col";
 import type { Expression, Literal } from "@tidyfloe/core";
 import type { DataType, PolarsExpr } from "@tidyfloe/core/extend";
+import type { By } from "./by.js";
 
 /** What a callback gets: each column of the step's input, as a typed expression. */
 export type ColumnsOf<Row> = {
@@ -66,4 +67,4 @@ export type At<Given, Position extends `${number}`> = Position extends keyof Giv
 export type Positions<Given> = Extract<Each<Given>, Single<never> | readonly unknown[]>;
 
 /** The options object among some arguments. */
-export type Options<Given> = Exclude<Each<Given>, Single<never> | readonly unknown[] | number>;
+export type Options<Given> = Exclude<Each<Given>, Single<never> | readonly unknown[] | number | By>;

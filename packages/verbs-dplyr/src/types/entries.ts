@@ -1,6 +1,7 @@
-import type { ReadsOf, ValueOf } from "@tidyfloe/col/extend";
+import type { NamedBy, ReadsOf, ValueOf } from "@tidyfloe/col/extend";
 import type { Expression } from "@tidyfloe/core";
 import type { DataType, PolarsExpr, Unchecked } from "@tidyfloe/core/extend";
+import type { By } from "./by.js";
 import type { Flat, OpenIf, ValueIn, Without } from "./row.js";
 
 /** One column that an argument gives, and the columns that it names. A `name` of `string` is not known. */
@@ -40,20 +41,22 @@ export type Entries<
     ? Unknown
     : Arg extends string
       ? Picked<Row, Arg>
-      : Arg extends Expression<infer Value, string, infer Name>
-        ? Entry<Name extends "literal" ? string : Name, Value, ReadsOf<Arg>>
-        : Arg extends PolarsExpr | RegExp | DataType | ((...parameters: never[]) => DataType)
-          ? Unknown
-          : Arg extends ((c: never) => infer Inner) | Iterable<infer Inner>
-            ? Entries<Row, Inner, Strings, [...Depth, 0]>
-            : {
-                [K in keyof Arg]-?: Property<
-                  Row,
-                  `${K & (string | number)}`,
-                  Resolved<Arg[K]>,
-                  Strings
-                >;
-              }[keyof Arg];
+      : Arg extends By<infer Picks>
+        ? Entry<never, never, NamedBy<Picks>>
+        : Arg extends Expression<infer Value, string, infer Name>
+          ? Entry<Name extends "literal" ? string : Name, Value, ReadsOf<Arg>>
+          : Arg extends PolarsExpr | RegExp | DataType | ((...parameters: never[]) => DataType)
+            ? Unknown
+            : Arg extends ((c: never) => infer Inner) | Iterable<infer Inner>
+              ? Entries<Row, Inner, Strings, [...Depth, 0]>
+              : {
+                  [K in keyof Arg]-?: Property<
+                    Row,
+                    `${K & (string | number)}`,
+                    Resolved<Arg[K]>,
+                    Strings
+                  >;
+                }[keyof Arg];
 
 /** One field of every entry. */
 type Field<Found, Key extends keyof Entry> = Found extends Entry ? Found[Key] : never;
@@ -63,6 +66,9 @@ export type Named<Arg, Strings = "values"> = Field<Entries<unknown, Arg, Strings
 
 /** The columns that arguments name, and the frame must have. */
 export type Mentioned<Arg, Strings = "values"> = Field<Entries<unknown, Arg, Strings>, "reads">;
+
+/** The keys that a `by` among some arguments names. */
+export type ByKeys<Arg> = Arg extends By<infer Picks> ? Named<Picks> : never;
 
 /** Entries as columns, as far as their names are known. */
 export type Made<Found> = {

@@ -1,6 +1,6 @@
-import type { AnyRow, Frame, JoinOptions, LazyFrame, RowOf } from "@tidyfloe/core";
+import type { AnyRow, Expression, Frame, JoinOptions, LazyFrame, RowOf } from "@tidyfloe/core";
 import type { Like, Ungrouped } from "@tidyfloe/core/extend";
-import type { ColumnArg, Option, Options, Positions } from "./arguments.js";
+import type { ColumnArg, ColumnsOf, Option, Options, Positions } from "./arguments.js";
 import type { Certain, Mentioned } from "./entries.js";
 import type { Grouped, Keys, NamesOf, Nullable, OpenIf, Without } from "./row.js";
 import type { Input, Missing, Unless } from "./signature.js";
@@ -12,6 +12,18 @@ export interface KeyArgs<Left, Right> {
   readonly rightOn?: ColumnArg<Right>;
 }
 
+/** A join's options beside its keys and its condition. */
+export type MatchOptions = Pick<JoinOptions, "suffix" | "validate" | "nullsEqual">;
+
+/** The option of a join on a condition. */
+interface WhereArg<Left, Right> {
+  /** What a match must meet beside any keys, from the columns of the left side and of the right. */
+  readonly where?: (
+    l: ColumnsOf<Left>,
+    r: ColumnsOf<Right>,
+  ) => Expression<boolean | null> | readonly Expression<boolean | null>[];
+}
+
 /** The keys as they were written for one side. */
 type Written<By, Side extends string> =
   | Positions<[By]>
@@ -19,9 +31,11 @@ type Written<By, Side extends string> =
   | Option<Options<[By]>, Side>
   | Option<Options<[By]>, "by">;
 
-/** The names of one side's keys. With none written, they are the common columns. */
+/** The names of one side's keys. With none written, they are the common columns, unless there is a condition. */
 type KeyNames<Left, Right, By, Side extends string> = [Written<By, Side>] extends [never]
-  ? NamesOf<Left> & NamesOf<Right>
+  ? [Option<Options<[By]>, "where">] extends [never]
+    ? NamesOf<Left> & NamesOf<Right>
+    : never
   : [Option<Options<[By]>, "by">] extends [never]
     ? Certain<Written<By, Side>>
     : Certain<[Option<Options<[By]>, "on", []>, Option<Options<[By]>, "by">]>;
@@ -80,14 +94,18 @@ type Kind<How, By> = Option<Options<[By]>, "how", How>;
 
 /** What a join takes after its frames: its keys, or options. */
 type JoinArgs<Left, Right, Extra> = readonly [
-  by?: ColumnArg<Left> | (KeyArgs<Left, Right> & Extra),
+  by?:
+    | ColumnArg<Left>
+    | (KeyArgs<Left, Right> &
+        Extra &
+        ("nullsEqual" extends keyof Extra ? WhereArg<Left, Right> : unknown)),
 ];
 
 /** That argument. Until the compiler has typed its callbacks, it is taken to be left out. */
 type Said<Given> = Given extends readonly [infer By] ? By : never;
 
 /** A join with both calls. `Extra` are its options beside the keys. */
-export interface JoinVerb<How, Extra = Pick<JoinOptions, "suffix" | "validate">> {
+export interface JoinVerb<How, Extra = MatchOptions> {
   <F extends Frame, R extends Frame, const By extends JoinArgs<RowOf<F>, RowOf<R>, Extra>>(
     left: F,
     right: R,

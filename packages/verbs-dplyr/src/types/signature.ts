@@ -1,6 +1,7 @@
 import type { AnyRow, Frame, LazyFrame, RowOf } from "@tidyfloe/core";
 import type { Like } from "@tidyfloe/core/extend";
 import type { ColumnArg, Each, ExprArg } from "./arguments.js";
+import type { By } from "./by.js";
 import type { Mentioned, PutInTurn } from "./entries.js";
 import type { NamesOf } from "./row.js";
 
@@ -80,7 +81,7 @@ export interface TypedFinalVerb<S extends Signature, Value> {
 type Said<Given> = { [K in keyof Given]: undefined extends Given[K] ? [] : Given[K] };
 
 /** An argument that sees the columns of the arguments before it. One that is left out has all of this type. */
-type After<Row, Before> = ExprArg<PutInTurn<Row, Said<Before>>> | undefined;
+type After<Row, Before> = ExprArg<PutInTurn<Row, Said<Before>>> | By | undefined;
 
 /** A sentence for each column that an argument names, and that is not there by the end of it. */
 type MissingInTurn<Row, Given> = Given extends readonly [infer First, ...infer Rest]
@@ -98,7 +99,7 @@ export interface SequentialVerb<S extends Signature> {
     const C extends After<RowOf<F>, [A, B]>,
     const D extends After<RowOf<F>, [A, B, C]>,
     const E extends After<RowOf<F>, [A, B, C, D]>,
-    const More extends readonly ExprArg<AnyRow>[],
+    const More extends readonly (ExprArg<AnyRow> | By)[],
   >(
     frame: F,
     first?: A,
@@ -114,7 +115,7 @@ export interface SequentialVerb<S extends Signature> {
     const C extends After<Row, [A, B]>,
     const D extends After<Row, [A, B, C]>,
     const E extends After<Row, [A, B, C, D]>,
-    const More extends readonly ExprArg<AnyRow>[],
+    const More extends readonly (ExprArg<AnyRow> | By)[],
     Row = AnyRow,
   >(
     first?: A,
@@ -127,3 +128,6 @@ export interface SequentialVerb<S extends Signature> {
     frame: Input<Row, MissingInTurn<Row, Said<[A, B, C, D, E]>>>,
   ) => LazyFrame<Result<S, Row, Said<[A, B, C, D, E, ...More]>>>;
 }
+
+/** A sentence for each key of a `by` among the arguments that is not a column. */
+export type MissingKeys<Row, Given> = Missing<Row, Mentioned<Extract<Each<Given>, By>>>;
