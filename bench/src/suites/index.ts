@@ -5,6 +5,7 @@ import { headline } from "./headline.js";
 import { joins } from "./join.js";
 import { plots } from "./plots.js";
 import { kernels } from "./plugin.js";
+import { rangeJoins } from "./range-joins.js";
 import { records } from "./records.js";
 import { scaling } from "./scaling.js";
 import { schemas } from "./schema.js";
@@ -20,6 +21,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "group-by-10m": groupBys(1e7),
   "join-1m": joins(1e6),
   "join-10m": joins(1e7),
+  "range-joins": rangeJoins,
   tpch: tpch("memory"),
   "tpch-parquet": tpch("Parquet"),
   verbs,
