@@ -2,6 +2,7 @@ import { col } from "@tidyfloe/col";
 import { exprOf } from "@tidyfloe/col/extend";
 import {
   adaptVerb,
+  invalidArgument,
   isArray,
   isPlainObject,
   isPolarsDtype,
@@ -10,6 +11,7 @@ import {
   type Build,
   type ColumnTypes,
 } from "@tidyfloe/core/extend";
+import { By } from "./types/by.js";
 
 /** `col`, on which a column named `all` or `then` is a column too. */
 function columnsOf(columns: ColumnTypes): unknown {
@@ -34,8 +36,14 @@ export function resolve(arg: unknown, columns: ColumnTypes = new Map()): unknown
     : arg;
 }
 
-function takingCallbacks(build: Build): Build {
-  return (plan, ...args) => build(plan, ...args.map((arg) => resolve(arg, plan.columns)));
+function takingCallbacks(build: Build, isFree?: (arg: unknown) => boolean): Build {
+  return (plan, ...args) => {
+    if (args.some((arg) => arg instanceof By && !isFree?.(arg)))
+      throw invalidArgument(
+        "by() is for mutate, transmute, summarise, reframe, where, filterOut, fill and the slice verbs. Here, name the columns themselves, or use groupBy.",
+      );
+    return build(plan, ...args.map((arg) => resolve(arg, plan.columns)));
+  };
 }
 
 /** Makes a verb in which a callback may stand for any argument. */
@@ -45,11 +53,11 @@ export function dplyrVerb<Calls>(
   build: Build,
   options?: { frames?: 2; arity?: number; isFree?: (arg: unknown) => boolean },
 ): Calls {
-  return planVerb(name, takingCallbacks(build), options);
+  return planVerb(name, takingCallbacks(build, options?.isFree), options);
 }
 
 /** One of core's verbs, with callbacks and a new type. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function fromCore<Calls>(verb: object): Calls {
-  return adaptVerb(verb, takingCallbacks);
+  return adaptVerb(verb, (build) => takingCallbacks(build));
 }

@@ -31,8 +31,8 @@ interface AsofJoin {
   readonly on: readonly [left: string, right: string];
   readonly by: readonly [left: string[], right: string[]];
   readonly strategy: "backward" | "forward" | "nearest";
-  /** Whether an equal key matches. It always does for `"nearest"`. */
-  readonly exact: boolean;
+  /** With false, an equal key is no match. It is never false for `"nearest"`. */
+  readonly exact?: boolean | undefined;
 }
 
 /** A table that a back end has been asked for: a plan that starts from it, or the values of its columns, in order. */

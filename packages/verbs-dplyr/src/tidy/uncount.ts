@@ -10,6 +10,7 @@ import {
   extend,
   fetchRecords,
   helperName,
+  invalidArgument,
   joinPlans,
   keepColumns,
   pickColumn,
@@ -46,14 +47,22 @@ export interface Uncount extends Signature {
   >;
 }
 
+const MAX_ROWS = 2 ** 31;
+
 /** Each row as many times as the column `times` says, with the copies numbered from 1 in the column `copy`. */
 export function* repeatRows(input: Plan, times: string, copy: string): Work<Plan> {
   const plan = regroup(input, []);
   const count = termOf(plan, times);
   if (plan.backend.local) {
+    const total = callTerm("sum", [convert(count, DTYPES.float)]);
+    const checked = callTerm("guard", [count, op.gtEq(total, MAX_ROWS)], {
+      code: "limit-exceeded",
+      message:
+        "the counts add up to more rows than a table holds. Use a weight in place of copies.",
+    });
     const before = op.sub(callTerm("cumSum", [count], { reverse: false }), count);
     const long = explodeRows(
-      extend(plan, [{ name: copy, term: callTerm("repeatBy", [before, count]) }]),
+      extend(plan, [{ name: copy, term: callTerm("repeatBy", [before, checked]) }]),
       [copy],
     );
     return extend(long, [
@@ -90,6 +99,10 @@ export const uncount = dplyrVerb<TypedVerb<Uncount>>(
       ...(id === undefined ? [] : [id]),
     ];
     assertDistinct(kept, "Pass another as { id }.");
+    if (kept.length === 0)
+      throw invalidArgument(
+        `without ${show(name)} no column is left. Pass { keep: true } or { id }.`,
+      );
     const given = termOf(plan, name);
     const isCount = op.fillNull(
       op.and(op.gtEq(given, 0), op.eq(callTerm("floor", [given]), given)),

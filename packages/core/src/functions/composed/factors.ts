@@ -119,15 +119,23 @@ function makeFactor(subject: Subject, params: Levelling, by: Term | undefined): 
   return subject.withLevels(params.descending ? levels.toReversed() : levels);
 }
 
+/** The last warning of each call, by its parameters. A step is bound again after each survey, and must warn once. */
+const warned = new WeakMap<object, string>();
+
 /** As in forcats, a name that is no level is only a warning: other data may have it. */
-function knownAmong(levels: readonly string[], names: readonly string[], method: string): string[] {
+function knownAmong(
+  levels: readonly string[],
+  names: readonly string[],
+  method: string,
+  params: object,
+): string[] {
   const known = new Set(levels);
-  for (const name of levels.length > 0 ? names : [])
-    if (!known.has(name))
-      process.emitWarning(
-        `${method}: there is no level ${show(name)}.${didYouMean(name, levels)}\nLevels: ${showAll(levels)}`,
-        "TidyfloeWarning",
-      );
+  const strays = names.filter((name) => !known.has(name));
+  if (levels.length > 0 && strays.length > 0) {
+    const message = `${method}: there is no level ${showAll(strays)}.${didYouMean(at(strays, 0), levels)}\nLevels: ${showAll(levels)}`;
+    if (warned.get(params) !== message) process.emitWarning(message, "TidyfloeWarning");
+    warned.set(params, message);
+  }
   return names.filter((name) => known.has(name));
 }
 
@@ -155,7 +163,7 @@ function recode(
 ): Term {
   const { levels } = subject;
   const changes = new Map(Object.entries(names));
-  knownAmong(levels, [...changes.keys()], "fct.recode");
+  knownAmong(levels, [...changes.keys()], "fct.recode", names);
   return subject.renamed(
     changes,
     levels.flatMap((level) => (changes.has(level) ? (changes.get(level) ?? []) : level)),
@@ -176,7 +184,7 @@ export const factors = {
   factor: onLevels(makeFactor),
   "fct.relevel": onLevels<{ first: readonly string[] }>((subject, { first }) => {
     const { levels } = subject;
-    return subject.withLevels([...knownAmong(levels, first, "fct.relevel"), ...levels]);
+    return subject.withLevels([...knownAmong(levels, first, "fct.relevel", first), ...levels]);
   }),
   "fct.reorder": onLevels<{ descending?: boolean | undefined }>((subject, { descending }, by) =>
     subject.ledBy(sortedBy(subject, by ?? subject.value, descending)),

@@ -60,7 +60,11 @@ function repeated(x: Term, times: Term): Term {
       patterns.repeat(ANY_CHARACTER, 1, Infinity),
       new Array<number>(times.value).fill(0),
     );
-  const joined = primitive("list.join", [primitive("repeatBy", [x, times])], { sep: "" });
+  const checked = primitive("guard", [times, op.lt(times, 0)], {
+    code: "invalid-data",
+    message: "str.repeat cannot repeat text a negative number of times. Use clip(0) first.",
+  });
+  const joined = primitive("list.join", [primitive("repeatBy", [x, checked])], { sep: "" });
   return op.when(primitive("isNotNull", [x]), joined);
 }
 

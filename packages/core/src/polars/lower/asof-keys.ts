@@ -1,4 +1,6 @@
 import { DTYPES, INT128, is } from "../../dtype/dtype.js";
+import { at } from "../../graph/fold.js";
+import { termOf } from "../../plan/columns.js";
 import type { Plan } from "../../plan/plan.js";
 import {
   binary,
@@ -14,7 +16,7 @@ import {
 } from "../binding/code.js";
 import type { NativeExpr } from "../binding/native.js";
 
-/** A float times this is just over half the gap to its neighbour (Rump and others, 2009). */
+/** A float times this is just over half the gap to its neighbour, so adding it gives that neighbour. */
 const PAST_HALF_GAP = 2 ** -53 + 2 ** -105;
 
 /** The next float in a direction. Past an infinity there is none. */
@@ -37,12 +39,12 @@ export function asofKeys({
   on,
   exact,
   strategy,
-  columns,
+  inputs,
 }: Plan & { kind: "asof" }): [NativeExpr, NativeExpr] {
   const [left, right] = [column(on[0]), column(on[1])];
-  if (exact) return [compile(left), compile(right)];
+  if (exact !== false) return [compile(left), compile(right)];
   const step = strategy === "forward" ? 1 : -1;
-  if (is.float(columns.get(on[0]) ?? DTYPES.null))
+  if (is.float(termOf(at(inputs, 0), on[0]).dtype))
     return [compile(nextFloat(cast(left, DTYPES.float), step)), compile(cast(right, DTYPES.float))];
   const ticks = (key: Code): Code => cast(fn("ToPhysical", key), INT128);
   return [compile(binary(ticks(left), "Plus", cast(integer(step), INT128))), compile(ticks(right))];
