@@ -20,7 +20,8 @@ async function settle(): Promise<void> {
 /** How long a run took, and the figure that is kept of it. */
 async function time(contender: Contender): Promise<[elapsed: number, figure: number]> {
   const start = performance.now();
-  const figure = contender.time ? await contender.time() : void (await contender.run());
+  const figure = await contender.time?.();
+  if (figure === undefined) await contender.run();
   const elapsed = performance.now() - start;
   // What a contender leaves for the next turn must not fall into another's time.
   await setImmediate();

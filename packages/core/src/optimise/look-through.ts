@@ -1,11 +1,10 @@
 import { withArgs, type Output, type Term } from "../functions/terms/term.js";
 import { at, fold } from "../graph/fold.js";
 import { termsOf, type Plan } from "../plan/plan.js";
+import { MAX_SIZE, isCheck } from "./conditions.js";
 
 /** Bounds the work on a long plan, in which each summary would otherwise look through all the steps before it. */
 const MAX_STEPS = 32;
-/** A column that is put in place of its name is computed again at each use, so terms may grow only so far. */
-const MAX_SIZE = 64;
 
 /** A run of steps that each treat a row by itself, seen as filters and terms over the node before them. */
 export interface View {
@@ -15,7 +14,8 @@ export interface View {
   readonly express: (term: Term) => Term | undefined;
 }
 
-function substitute(root: Term | undefined, outputs: readonly Output[]): Term | undefined {
+/** A term over some outputs as one over their input, unless that is too large: an output is computed again at each use. */
+export function substitute(root: Term | undefined, outputs: readonly Output[]): Term | undefined {
   const replace = (term: Term, args: Term[]): Term =>
     term.kind === "column"
       ? (outputs.find(({ name }) => name === term.name)?.term ?? term)
@@ -26,7 +26,8 @@ function substitute(root: Term | undefined, outputs: readonly Output[]): Term | 
 
 const goesRowByRow = (plan: Plan): boolean =>
   ["project", "extend", "filter", "group"].includes(plan.kind) &&
-  termsOf(plan).every((term) => term.rowwise);
+  termsOf(plan).every((term) => term.rowwise) &&
+  !isCheck(plan);
 
 /** Looks from a node back to the first before it that does not go row by row. */
 export function lookThrough(end: Plan): View {

@@ -1,31 +1,38 @@
-import { fold } from "../graph/fold.js";
-import { termOf } from "../plan/columns.js";
-import { LARGE, withInputs, type Plan } from "../plan/plan.js";
+import { LARGE, type Plan } from "../plan/plan.js";
 import { aggregateBeforeJoin } from "./aggregate-before-join.js";
-import { lookThrough } from "./look-through.js";
+import { dropGroups } from "./drop-groups.js";
+import { mergeSorts } from "./merge-sorts.js";
+import { numbersBeforeText } from "./numbers-before-text.js";
+import { orderJoins } from "./order-joins.js";
+import { passKeys } from "./pass-keys.js";
+import { pushFilters } from "./push-filters.js";
+import { rewrite, sizeOf, type Rule } from "./rewrite.js";
 
-const LEAST_ROWS_A_KEY = 4;
+/** The rules call themselves for each input, and some visit a shared node at each use. */
+const MAX_NODES = 600;
 
-/** Whether these are columns of a large table whose first rows repeat them often. No step of the plan runs. */
-function keysRepeat(plan: Plan, keys: readonly string[]): boolean {
-  const { source, express } = lookThrough(plan);
-  if (source.kind !== "table" || source.frame.height < LARGE) return false;
-  const names = keys
-    .map((key) => express(termOf(plan, key)))
-    .flatMap((term) => (term?.kind === "column" ? [term.name] : []));
-  if (new Set(names).size < keys.length) return false;
-  return source.source.statistics?.repeats(names, LEAST_ROWS_A_KEY) ?? false;
-}
+const RULES: readonly Rule[] = [
+  aggregateBeforeJoin,
+  dropGroups,
+  passKeys,
+  numbersBeforeText,
+  mergeSorts,
+];
 
-const optimised = new WeakMap<Plan, Plan>();
+/** Whether a plan is of a size to have its rows estimated. */
+export const canBeEstimated = (root: Plan): boolean => sizeOf(root) <= MAX_NODES;
 
 /** A plan with the same result, by the rewrites that Polars' own optimiser lacks. */
 export function optimise(root: Plan): Plan {
-  if (root.forks === 0 || root.sourceRows < LARGE) return root;
-  return fold(
-    root,
-    (plan) => plan.inputs,
-    (plan, inputs) => aggregateBeforeJoin(withInputs(plan, inputs), keysRepeat),
-    optimised,
-  );
+  if (root.sourceRows < LARGE || !canBeEstimated(root)) return root;
+  return RULES.reduce(rewrite, root.forks > 0 ? orderJoins(pushFilters(root)) : pushFilters(root));
+}
+
+/**
+ * The same for a lazy frame that only its user's own calls of Polars will run. One is made at every lazy
+ * step, so no file is sampled for it, and the rules that count on parts being run first are left out.
+ */
+export function optimiseLightly(root: Plan): Plan {
+  const suits = root.forks > 0 && root.sourceRows >= LARGE && root.sourceRows < Infinity;
+  return suits && canBeEstimated(root) ? rewrite(root, aggregateBeforeJoin) : root;
 }

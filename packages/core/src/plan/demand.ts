@@ -7,8 +7,8 @@ export interface Demand {
   readonly columns: Set<string>;
 }
 
-/** Whether a node needs its inputs in order, given whether its own order is observed. */
-export function needsOrder(plan: Plan, ordered: boolean): boolean {
+/** Whether a node needs one of its inputs in order, given whether its own order is observed. */
+export function needsOrder(plan: Plan, ordered: boolean, input: number): boolean {
   const observes = termsOf(plan).some((term) => term.ordered);
   switch (plan.kind) {
     case "unordered":
@@ -18,7 +18,8 @@ export function needsOrder(plan: Plan, ordered: boolean): boolean {
       return true;
     case "join":
       // A back end may find the pairs that meet a condition by the rows' numbers.
-      return ordered || observes || (plan.condition !== undefined && plan.backend.local === true);
+      if (observes || (plan.condition !== undefined && plan.backend.local === true)) return true;
+      return ordered && (input === 0 || (plan.how !== "semi" && plan.how !== "anti"));
     case "sort":
       return ordered && (!plan.total || observes);
     case "aggregate":
@@ -59,9 +60,9 @@ export function demandsIn(root: Plan): Map<Plan, Demand> {
   for (const plan of [...nodesOf(root)].sort((a, b) => b.depth - a.depth)) {
     const { ordered = true, columns = new Set<string>() } = demands.get(plan) ?? {};
     const needed = needsColumns(plan, columns);
-    for (const input of plan.inputs) {
+    for (const [position, input] of plan.inputs.entries()) {
       const demand = demands.get(input) ?? { ordered: false, columns: new Set<string>() };
-      demand.ordered ||= needsOrder(plan, ordered);
+      demand.ordered ||= needsOrder(plan, ordered, position);
       for (const name of needed) if (input.columns.has(name)) demand.columns.add(name);
       demands.set(input, demand);
     }

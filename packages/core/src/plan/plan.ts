@@ -69,10 +69,13 @@ export interface Backend {
   explain?(plan: Plan): string;
 }
 
-/** What is known of a source's rows, for the optimiser. It never changes a result. */
+/** What is known of a source's rows, for the optimiser. All of it may be a guess, so it never changes a result. */
 export interface Statistics {
-  /** Whether these columns have at most one distinct value for each `rows` rows, to judge by a sample. */
-  repeats(names: readonly string[], rows: number): boolean;
+  rows(): number;
+  /** How many distinct combinations of values these terms have. */
+  distinct(terms: readonly Term[]): number | undefined;
+  /** The share of the rows, from 0 to 1, that meet a condition. */
+  share(condition: Term): number | undefined;
 }
 
 /** Where a plan starts. The plan knows no more of it than this. */
@@ -80,7 +83,7 @@ export interface Source {
   readonly backend: Backend;
   /** Whether its rows have an order, as those of a frame do and those of a database's table do not. */
   readonly ordered: boolean;
-  readonly statistics?: Statistics;
+  readonly statistics?: Statistics | undefined;
 }
 
 /** What one node of a plan does to its inputs. */
@@ -91,7 +94,8 @@ export type Operation =
   | { readonly kind: "scan"; readonly source: Source; readonly frame: unknown }
   | { readonly kind: "group" }
   | { readonly kind: "project" | "extend"; readonly outputs: readonly Output[] }
-  | { readonly kind: "filter"; readonly condition: Term }
+  /** If `apart`, it is quicker on the rows that are left than as one condition with the filter before it. */
+  | { readonly kind: "filter"; readonly condition: Term; readonly apart?: boolean }
   /** Groups come out in order of appearance. */
   | {
       readonly kind: "aggregate";

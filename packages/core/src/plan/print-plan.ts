@@ -87,7 +87,8 @@ export function printPlan(root: Plan, noteOn: (plan: Plan) => string = () => "")
     if (plan.kind !== "group" || repeats)
       lines.push(`${indent}${printOperation(plan)}${noteOn(plan)}${repeats ? ", as above" : ""}`);
     seen.add(plan);
-    const inner = indent.replace("- ", "  ") + (plan.inputs.length > 1 ? "- " : "");
+    const below = plan.kind === "group" ? indent : indent.replace("- ", "  ");
+    const inner = below + (plan.inputs.length > 1 ? "- " : "");
     if (!repeats)
       pending.push(...plan.inputs.map((input): [Plan, string] => [input, inner]).reverse());
   }

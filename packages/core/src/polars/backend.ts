@@ -1,11 +1,11 @@
 import type { ColumnTypes } from "../dtype/dtype.js";
-import { planNode, type Backend, type Plan } from "../plan/plan.js";
+import { planNode, type Backend, type Plan, type Statistics } from "../plan/plan.js";
 import { finishLater, finishNow } from "../plan/work.js";
 import { callEngine } from "./binding/failure.js";
 import { lazyTypes } from "./binding/frames.js";
 import type { NativeFrame, NativeLazy } from "./binding/native.js";
 import { hasKernels, withKernelsRun } from "./run/prepare.js";
-import { lowered, runOnPolars } from "./run/run.js";
+import { explainOnPolars, runOnPolars } from "./run/run.js";
 import { runToTable, tableOn, type LocalTable } from "./run/sources.js";
 
 /** The local back end. */
@@ -20,7 +20,7 @@ export const POLARS: Backend = {
     // A kernel runs when its step is reached, and so only once, however often the result is used.
     return hasKernels(plan) ? withKernelsRun(plan, runOnPolars) : plan;
   },
-  explain: (plan) => callEngine(() => lowered(plan).describeOptimizedPlan()),
+  explain: explainOnPolars,
 };
 
 const MAX_FORKS = 50;
@@ -34,6 +34,11 @@ export function tableNode(
   return tableOn(POLARS, frame, groups, columns);
 }
 
+/** A plan that starts from a user's frame. Some of Polars' methods change one in place, so it holds a copy, which shares the data. */
+export function copyNode(frame: NativeFrame, groups: readonly string[] = []): LocalTable {
+  return tableOn(POLARS, frame.clone(), groups, undefined, frame);
+}
+
 /**
  * A plan that starts from a lazy frame that we did not plan. Unless it `streams`, the streaming engine
  * might reorder its rows, as it does those of a join.
@@ -42,8 +47,9 @@ export function scanNode(
   frame: NativeLazy,
   columns: ColumnTypes = lazyTypes(frame),
   streams = !callEngine(() => frame.describePlan()).includes("JOIN"),
+  statistics?: Statistics,
 ): Plan {
-  const source = { backend: POLARS, ordered: true };
+  const source = { backend: POLARS, ordered: true, statistics };
   const operation = { kind: "scan", source, frame, streams } as const;
   return planNode(operation, [], columns);
 }

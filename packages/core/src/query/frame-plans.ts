@@ -4,7 +4,7 @@ import { invalidArgument } from "../errors/error.js";
 import { show } from "../errors/wording.js";
 import { regroup } from "../plan/columns.js";
 import type { Plan, Work } from "../plan/plan.js";
-import { POLARS, scanNode, tableNode } from "../polars/backend.js";
+import { POLARS, copyNode, scanNode } from "../polars/backend.js";
 import {
   eagerHandle,
   isEager,
@@ -38,8 +38,7 @@ export function notAFrame(value: unknown, what: string): Error {
 
 /** The plan that a frame stands for, with its groups. `what` names the argument if it is no frame. */
 export function planOf(frame: unknown, what = "the input"): Plan {
-  // Some of Polars' methods change a frame in place, so a plan holds a copy. Copies share their data.
-  if (isEager(frame)) return tableNode(eagerHandle(frame).clone(), keys.get(frame));
+  if (isEager(frame)) return copyNode(eagerHandle(frame), keys.get(frame));
   if (!isLazy(frame)) throw notAFrame(frame, what);
   const plan = plans.get(frame) ?? scanNode(lazyHandle(frame));
   plans.set(frame, plan);

@@ -36,7 +36,7 @@ export const getColumn = planVerb<FinalVerb<[column: Columns], Series>>(
 );
 
 /**
- * Ends a query with its optimised plan as text, without running it.
+ * Ends a query with its plan as text, without running it: Tidyfloe's, with estimated rows, and then the engine's.
  *
  * @example
  * query(cars, where(col.hp.gt(100)), select("name"), explain());

@@ -10,6 +10,8 @@ export interface NativeExpr {
   serialize(format: Format): Buffer;
   alias(name: string): NativeExpr;
   over(keys: NativeExpr[]): NativeExpr;
+  listGet(position: NativeExpr, nullOnOutOfBounds: boolean): NativeExpr;
+  structFieldByName(name: string): NativeExpr;
   toString(): string;
 }
 
@@ -40,6 +42,7 @@ export interface NativeFrame {
     suffix: string,
     coalesce: boolean,
   ): NativeFrame;
+  toStruct(name: string): NativeSeries;
   hstack(columns: NativeSeries[]): NativeFrame;
   takeWithSeries(positions: NativeSeries): NativeFrame;
   estimatedSize(): number;

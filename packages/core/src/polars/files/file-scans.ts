@@ -5,6 +5,7 @@ import { dtypeToJson } from "../binding/dtypes.js";
 import { callEngine } from "../binding/failure.js";
 import { weigh } from "../binding/frames.js";
 import { binding, type NativeFrame, type NativeLazy } from "../binding/native.js";
+import { parquetStatistics } from "../run/sample-statistics.js";
 
 // The binding's scans ignore some options and expand every path as a glob. Its JSON plans do neither.
 
@@ -123,7 +124,13 @@ export function scanColumnar(path: string, format: "parquet" | "arrow"): Plan {
     format === "parquet"
       ? { Parquet: { options: PARQUET_OPTIONS } }
       : { Ipc: { options: { record_batch_statistics: false, checked: true } } };
-  return scanNode(scanOf([path], type));
+  const frame = scanOf([path], type);
+  return scanNode(
+    frame,
+    undefined,
+    true,
+    format === "parquet" ? parquetStatistics(frame) : undefined,
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 import { DTYPES } from "../../dtype/dtype.js";
-import { binary, fn, nothing, scalar, ternary, type Code } from "../binding/code.js";
+import { isArray } from "../../errors/arguments.js";
+import { binary, fn, nothing, scalar, ternary, text, type Code } from "../binding/code.js";
 import { castCode } from "./casts.js";
 import { dtypeAt, failWhen, type Lower, type SomeLowerings } from "./spelling.js";
 
@@ -16,6 +17,22 @@ const acrossConditions =
   (args) =>
     args.length === 0 ? scalar("Boolean", ofNone) : fn({ Boolean: name }, ...args);
 
+/** Up to this many comparisons of text take less time than hashing it. */
+const MOST_COMPARED = 6;
+
+const isIn: Lower = ([x, list], _, { args: [subject, values] }) => {
+  const texts = values?.kind === "literal" && isArray(values.value) ? values.value : [];
+  const isFew =
+    texts.length > 0 &&
+    texts.length <= MOST_COMPARED &&
+    texts.every((value) => typeof value === "string");
+  if (!isFew || subject?.kind !== "column" || subject.dtype.kind !== "String")
+    return fn({ Boolean: { IsIn: { nulls_equal: true } } }, x, list);
+  return texts
+    .map((value) => binary(x, "EqValidity", text(value)))
+    .reduce((a, b) => binary(a, "Or", b));
+};
+
 export const lowerLogic = {
   eq: operator("Eq"),
   neq: operator("NotEq"),
@@ -24,7 +41,7 @@ export const lowerLogic = {
   lt: operator("Lt"),
   ltEq: operator("LtEq"),
   same: operator("EqValidity"),
-  isIn: test({ IsIn: { nulls_equal: true } }),
+  isIn,
   isNull: test("IsNull"),
   isNotNull: test("IsNotNull"),
   isNan: test("IsNan"),

@@ -1,6 +1,8 @@
+import { DTYPES } from "../../dtype/dtype.js";
 import { looksLikePattern } from "../../expr/column-set.js";
 import type { Term } from "../../functions/terms/term.js";
 import { at, fold } from "../../graph/fold.js";
+import { marksPlaces } from "../../optimise/places.js";
 import { needsOrder } from "../../plan/demand.js";
 import { helperName } from "../../plan/helper-name.js";
 import { LARGE, nodesOf, type Plan } from "../../plan/plan.js";
@@ -20,6 +22,7 @@ import { binding, type NativeExpr, type NativeFrame, type NativeLazy } from "../
 import { emptyFrame } from "../foreign/probe.js";
 import { asBytes, descendingKey } from "../functions/sort-keys.js";
 import { asofKeys } from "./asof-keys.js";
+import { fenced, isLookupJoin, lowerLookup } from "./lower-lookup.js";
 import { compileOutput, compileTerm } from "./lower-term.js";
 import { lowerUnpivot } from "./lower-unpivot.js";
 import { joinOnColumns, matchingPairs } from "./matching-pairs.js";
@@ -159,6 +162,10 @@ function lowerJoin(
     .select(columnsNamed(plan.columns.keys()));
 }
 
+function withPlaces(input: NativeLazy, name: string): NativeLazy {
+  return input.withRowIndex(name, 1).withColumns([compile(cast(column(name), DTYPES.int))]);
+}
+
 /** The engine makes a null row of an empty list. */
 function withoutEmptyLists(input: NativeLazy, lists: readonly string[]): NativeLazy {
   const hasRows = (list: Code): Code =>
@@ -186,12 +193,16 @@ function lowerNode({ plan, ordered }: Use, inputs: NativeLazy[]): NativeLazy {
         .withColumns(plan.outputs.map(compileOutput))
         .select(columnsNamed(plan.columns.keys()));
     case "extend":
+      // Polars' own row numbers stream, as a range up to the number of rows does not.
+      if (marksPlaces(plan)) return withPlaces(input, at(plan.outputs, 0).name);
       // A frame with no columns has no rows, but a constant would give it one.
       return before.size === 0
         ? input.select(plan.outputs.map(compileOutput)).slice(0, 0)
         : input.withColumns(plan.outputs.map(compileOutput));
     case "filter":
-      return input.filter(compileTerm(plan.condition));
+      return (plan.apart ? fenced(input, before.keys()) : input).filter(
+        compileTerm(plan.condition),
+      );
     case "aggregate":
       if (plan.keys.length === 0) return input.select(plan.outputs.map(compileOutput));
       return input.groupby(columnsNamed(plan.keys), ordered).agg(plan.outputs.map(compileOutput));
@@ -223,6 +234,7 @@ function lowerNode({ plan, ordered }: Use, inputs: NativeLazy[]): NativeLazy {
       );
     case "join":
       if (plan.condition) return lowerJoinWhere(inputs, plan, plan.condition, ordered);
+      if (isLookupJoin(plan)) return lowerLookup(input, plan);
       return lowerJoin(input, at(inputs, 1), plan, ordered);
     case "asof": {
       const [leftBy, rightBy] = plan.by.map((names) => (names.length === 0 ? null : names));
@@ -262,8 +274,9 @@ function useOf(plan: Plan, ordered: boolean): Use {
 export function lowerPlan(root: Plan): NativeLazy {
   const inputsOf = (use: Use): Use[] => {
     if (lowered.has(use)) return [];
-    const ordered = needsOrder(use.plan, use.ordered);
-    return use.plan.inputs.map((input) => useOf(input, ordered));
+    return use.plan.inputs.map((input, position) =>
+      useOf(input, needsOrder(use.plan, use.ordered, position)),
+    );
   };
   const frame = fold<Use, NativeLazy>(useOf(root, true), inputsOf, (use, inputs) => {
     const node = lowered.get(use) ?? lowerNode(use, inputs);

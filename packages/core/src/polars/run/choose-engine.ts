@@ -1,3 +1,4 @@
+import { marksPlaces } from "../../optimise/places.js";
 import { LARGE, nodesOf, termsOf, type Plan } from "../../plan/plan.js";
 import { streamsInOrder } from "./sources.js";
 
@@ -13,6 +14,7 @@ function gainsByStreaming(plan: Plan): boolean {
 
 function needsWholeGroups(plan: Plan): boolean {
   if (plan.kind === "join") return plan.condition !== undefined;
+  if (marksPlaces(plan)) return false;
   if (plan.kind !== "aggregate") return termsOf(plan).some((term) => !term.rowwise);
   return termsOf(plan).some(
     (term) =>

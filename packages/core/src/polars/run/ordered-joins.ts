@@ -1,6 +1,6 @@
-import { literalTerm, type Output, type Term } from "../../functions/terms/term.js";
+import type { Output, Term } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
-import { outputsOf, projectNode, termOf } from "../../plan/columns.js";
+import { outputsOf, projectNode } from "../../plan/columns.js";
 import { demandsIn } from "../../plan/demand.js";
 import { helperName } from "../../plan/helper-name.js";
 import { LARGE, type Plan, type Work } from "../../plan/plan.js";
@@ -8,8 +8,9 @@ import { replaceNodes } from "../../plan/work.js";
 import { column, compile, fn } from "../binding/code.js";
 import { weigh } from "../binding/frames.js";
 import { binding, type NativeExpr, type NativeFrame } from "../binding/native.js";
+import { isLookupJoin } from "../lower/lower-lookup.js";
 import { collectPlain, gatherRows } from "./collect.js";
-import { tableOn, type Run } from "./sources.js";
+import { standIn, type Run } from "./sources.js";
 
 // A join within a plan can be put back in order only by a sort, which costs more than the join. A left,
 // semi or anti join that runs by itself is in order as it is: no later step can turn it into one that is not.
@@ -92,15 +93,7 @@ function* joinEagerly(join: Join, wanted: ReadonlySet<string>, run: Run): Work<P
   const frame = yield* join.how === "inner" && left.frame.height <= right.frame.height
     ? innerJoin(left, right)
     : joinAlone(left, right, join.how);
-  const table = tableOn(join.backend, weigh(frame), []);
-  // Nothing observes the other columns, but later steps may still name them.
-  return projectNode(
-    table,
-    [...join.columns].map(([name, dtype]) => ({
-      name,
-      term: table.columns.has(name) ? termOf(table, name) : literalTerm(null, dtype),
-    })),
-  );
+  return standIn(join, weigh(frame));
 }
 
 /** Runs those joins of large tables whose order is observed, and gives a plan that goes on from their results. */
@@ -109,7 +102,7 @@ export function* afterOrderedJoins(root: Plan, run: Run): Work<Plan> {
   const demands = demandsIn(root);
   return yield* replaceNodes(root, (plan, original) => {
     const demand = demands.get(original);
-    return plan.kind === "join" && demand?.ordered && suitsEager(plan)
+    return plan.kind === "join" && demand?.ordered && !isLookupJoin(plan) && suitsEager(plan)
       ? joinEagerly(plan, demand.columns, run)
       : undefined;
   });

@@ -77,13 +77,15 @@ function withKeysInStruct(plan: Plan & { kind: "join" }): Plan {
 function withKeysThatMatch(plan: Plan & { kind: "join" }): Plan {
   const [first, second] = plan.leftKeys;
   if (first && plan.nullsEqual) return withKeysInStruct(plan);
-  if (!first || second || !is.float(first.dtype)) return plan;
+  if (!plan.leftKeys.some(({ dtype }) => is.float(dtype))) return plan;
+  // Polars copies a filter on one side's key to the other's, though 0 matches -0 and a filter can tell them apart.
+  const unsigned = (key: Term): Term => (is.float(key.dtype) ? primitive("add", [key, 0]) : key);
   // Polars merges one sorted key, and NaN then matches nothing. Two keys are always hashed.
-  const twice = (keys: readonly Term[]): Term[] => [
-    ...keys,
-    primitive("ifElse", [1, 0, primitive("isNan", keys)]),
+  const recast = (keys: readonly Term[]): Term[] => [
+    ...keys.map(unsigned),
+    ...(second ? [] : [primitive("ifElse", [1, 0, primitive("isNan", keys)])]),
   ];
-  const join = { ...plan, leftKeys: twice(plan.leftKeys), rightKeys: twice(plan.rightKeys) };
+  const join = { ...plan, leftKeys: recast(plan.leftKeys), rightKeys: recast(plan.rightKeys) };
   return planNode(join, plan.inputs, plan.columns, plan.groups);
 }
 

@@ -1,14 +1,17 @@
 import { formatOrigin, locate, type TidyfloeError } from "../../errors/error.js";
-import { optimise } from "../../optimise/optimise.js";
+import { rowsOf } from "../../optimise/estimate.js";
+import { canBeEstimated, optimise, optimiseLightly } from "../../optimise/optimise.js";
 import { suspectsIn } from "../../plan/origin.js";
 import { nodesOf, type Plan, type Work } from "../../plan/plan.js";
+import { printPlan } from "../../plan/print-plan.js";
 import { finishNow, perform } from "../../plan/work.js";
-import { engineFailure } from "../binding/failure.js";
+import { callEngine, engineFailure } from "../binding/failure.js";
 import type { NativeFrame, NativeLazy } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { runPrepared } from "./collect.js";
 import { afterComparedSides } from "./compared-sides.js";
 import { afterLongStretches } from "./long-plans.js";
+import { afterSmallSides } from "./lookup-joins.js";
 import { afterOrderedJoins } from "./ordered-joins.js";
 import { prepare, withKernelsRun } from "./prepare.js";
 import { runToTable, streamsInOrder } from "./sources.js";
@@ -30,21 +33,43 @@ export function failureIn(plan: Plan, cause: unknown): TidyfloeError {
 /** A plan as Polars' lazy frame. Only its kernels, and what comes before them, are run. */
 export function lowered(plan: Plan): NativeLazy {
   try {
-    return lowerPlan(prepare(optimise(finishNow(withKernelsRun(plan, runOnPolars)))));
+    return lowerPlan(prepare(optimiseLightly(finishNow(withKernelsRun(plan, runOnPolars)))));
   } catch (error) {
     throw failureIn(plan, error);
   }
 }
 
+const withEstimate = (plan: Plan): string => {
+  const rows = rowsOf(plan);
+  if (!Number.isFinite(rows)) return "";
+  const isExact = "source" in plan;
+  const shown = isExact ? rows : Number(Math.round(rows).toPrecision(2));
+  return ` [${isExact ? "" : "about "}${shown.toLocaleString("en")} ${shown === 1 ? "row" : "rows"}]`;
+};
+
+/** Our optimised plan, with the rows that each step is likely to give, and then what Polars makes of it. */
+export function explainOnPolars(written: Plan): string {
+  const plan = optimise(finishNow(withKernelsRun(written, runOnPolars)));
+  const ours = printPlan(plan, canBeEstimated(plan) ? withEstimate : undefined);
+  return `Tidyfloe:\n${ours}\n\nPolars:\n${callEngine(() => lowerPlan(prepare(plan)).describeOptimizedPlan())}`;
+}
+
+/** Runs a plan that the optimiser has seen. */
+function* runOptimised(plan: Plan): Work<NativeFrame> {
+  const ready = yield* afterComparedSides(prepare(plan), runPrepared);
+  const short = yield* afterLongStretches(ready, runPrepared);
+  return yield* runPrepared(yield* afterOrderedJoins(short, runPrepared));
+}
+
+/** Optimises a plan, and runs the parts of it that the rest depends on. */
+function* afterFirstParts(plan: Plan): Work<Plan> {
+  return yield* afterSmallSides(optimise(yield* withKernelsRun(plan, runOnPolars)), runOptimised);
+}
+
 /** Runs a plan. The result is the caller's own. */
 export function* runOnPolars(plan: Plan): Work<NativeFrame> {
   try {
-    const ready = prepare(optimise(yield* withKernelsRun(plan, runOnPolars)));
-    const short = yield* afterLongStretches(
-      yield* afterComparedSides(ready, runPrepared),
-      runPrepared,
-    );
-    return yield* runPrepared(yield* afterOrderedJoins(short, runPrepared));
+    return yield* runOptimised(yield* afterFirstParts(plan));
   } catch (error) {
     throw failureIn(plan, error);
   }
@@ -57,7 +82,7 @@ export function* runIntoSink(plan: Plan, sinkOf: (frame: NativeLazy) => NativeLa
     ? plan
     : yield* runToTable(plan, runOnPolars);
   try {
-    const ready = prepare(optimise(yield* withKernelsRun(source, runOnPolars)));
+    const ready = prepare(yield* afterFirstParts(source));
     const now = (): unknown => sinkOf(lowerPlan(ready)).collectSync("streaming");
     yield* perform({
       now,
