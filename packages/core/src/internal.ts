@@ -2,10 +2,10 @@
 
 export { fold } from "./graph/fold.js";
 export { assertArity, isCallback, withArity } from "./errors/arity.js";
-export { hold, onPolars } from "./data/fetch.js";
+export { hold, needsWaiting, onPolars } from "./data/fetch.js";
 export { readRegExp } from "./functions/patterns/read-regexp.js";
 export { parsePeriod } from "./functions/terms/period.js";
-export { finishLater, finishNow, pause, perform } from "./plan/work.js";
+export { asVerb, finishLater, finishNow, pause, perform } from "./plan/work.js";
 export { canonicalZone } from "./polars/binding/zones.js";
 export { asks } from "./query/step.js";
 export { joinTo } from "./verbs/join.js";
@@ -24,6 +24,7 @@ export {
 export { scanPartitions } from "./polars/files/file-scans.js";
 export { factorOf, levelsOf } from "./dtype/factor.js";
 export { answeringSurveys } from "./data/answer-surveys.js";
+export { Unanswered } from "./plan/surveys.js";
 export { rowsBetween } from "./data/fetch.js";
 export { binsOf, inBinOrder } from "./functions/composed/bins.js";
 export type { LevelValue, Levelling } from "./functions/composed/factors.js";
@@ -42,7 +43,9 @@ export { INT128, PER_MILLISECOND, bitsOf, rangeOf } from "./dtype/dtype.js";
 export { inferDtype } from "./dtype/infer.js";
 export { locate } from "./errors/error.js";
 export type { Interpolation } from "./functions/meanings/aggregations.js";
-export { applyPrimitive, primitive } from "./functions/meanings/apply-primitive.js";
+export { applyFunction } from "./functions/call.js";
+export { FUNCTIONS, type FunctionName } from "./functions/function-table.js";
+export { primitive } from "./functions/meanings/apply-primitive.js";
 export type { Refusal } from "./functions/meanings/logic.js";
 export {
   PRIMITIVES,
@@ -51,7 +54,7 @@ export {
 } from "./functions/meanings/primitives.js";
 export type { Encoding, Matching, Parsing, Replacing } from "./functions/meanings/strings.js";
 export type { Ambiguous, Localising, NonExistent } from "./functions/meanings/temporal.js";
-export type { Direction, RankMethod, Rolling } from "./functions/meanings/windows.js";
+export type { Direction, RangeWindow, RankMethod, Rolling } from "./functions/meanings/windows.js";
 export {
   ANY_CHARACTER,
   canBeEmpty,
@@ -64,11 +67,11 @@ export {
 export { printPattern } from "./functions/patterns/print-pattern.js";
 export type { Template } from "./functions/patterns/template.js";
 export { constantPeriod, type Period } from "./functions/terms/period.js";
-export { columnTerm, isOver } from "./functions/terms/term.js";
-export { extendNode, projectNode } from "./plan/columns.js";
+export { columnTerm, isOver, kindOf, withArgs } from "./functions/terms/term.js";
+export { extendNode, projectNode, withTerms } from "./plan/columns.js";
 export { demandsIn } from "./plan/demand.js";
 export { isHelperName } from "./plan/helper-name.js";
-export { nodesOf, termsOf, withInputs } from "./plan/plan.js";
+export { nodesOf, planNode, termsOf, withInputs } from "./plan/plan.js";
 export { cancelled } from "./plan/work.js";
 export { tableNode } from "./polars/backend.js";
 export { registerStep } from "./query/step.js";

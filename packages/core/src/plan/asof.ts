@@ -8,8 +8,9 @@ import { extendNode, outputsOf, projectNode, regroup, termOf } from "./columns.j
 import { filterRows, sortByColumns } from "./compute.js";
 import { helperName } from "./helper-name.js";
 import { addedColumns, commonKeyDtype, setApart, type JoinKeys } from "./join.js";
+import { hasOrder } from "./order.js";
 import { planNode, type Plan } from "./plan.js";
-import { numberRows } from "./rows.js";
+import { inAnyOrder, numberRows } from "./rows.js";
 
 /** How each left row finds its right one. */
 export interface Nearness {
@@ -80,7 +81,7 @@ export function joinNearest(
     );
   }
 
-  const [numbered, row] = numberRows(regroup(left, []));
+  const [numbered, row] = hasOrder(left) ? numberRows(regroup(left, [])) : [regroup(left, [])];
   const matchable = filterRows(
     apart,
     rightKeys.map(({ term }) => callTerm("isNotNull", [term])),
@@ -112,8 +113,6 @@ export function joinNearest(
     suffix,
     matched,
   );
-  return regroup(
-    projectNode(sortByColumns(joined, [row], { total: true }), [...outputsOf(left), ...added]),
-    left.groups,
-  );
+  const restored = row ? sortByColumns(joined, [row], { total: true }) : inAnyOrder(joined);
+  return regroup(projectNode(restored, [...outputsOf(left), ...added]), left.groups);
 }

@@ -1,4 +1,4 @@
-import { TidyfloeError } from "../errors/error.js";
+import { TidyfloeError, locate } from "../errors/error.js";
 import { inputsFirst, withInputs, type Plan, type Task, type Waiting, type Work } from "./plan.js";
 
 /** Asks for a task to be done, and gives its result. */
@@ -43,6 +43,15 @@ export async function finishLater<T>(work: Work<T>, waiting: Waiting = {}): Prom
     );
   }
   return state.value;
+}
+
+/** Does some work, and names `verb` in whatever it throws. */
+export function* asVerb<T>(verb: string, work: Work<T>): Work<T> {
+  try {
+    return yield* work;
+  } catch (error) {
+    throw locate(error, { verb });
+  }
 }
 
 /** Lets the event loop turn, under `query.async`, between two long stretches of JavaScript. */

@@ -1,4 +1,5 @@
-import { at, inVerb, invalidArgument } from "@tidyfloe/core/extend";
+import { at, inVerb, invalidArgument, type Work } from "@tidyfloe/core/extend";
+import { asVerb, finishNow } from "@tidyfloe/core/internal";
 import { flipName, type AxisName } from "../aesthetics/aesthetic.js";
 import { layOutPanels } from "../facets/panels.js";
 import { blank } from "../geoms/point.js";
@@ -81,7 +82,7 @@ function contextOf(source: Source, rows: readonly Row[], stage: Stage): LayerCon
  */
 export class Build implements Stage {
   readonly plot: PlotState;
-  readonly warnings = new Warnings();
+  readonly warnings: Warnings;
   readonly panels: Stage["panels"];
   readonly domains: Stage["domains"];
   readonly scales: Stage["scales"];
@@ -89,15 +90,26 @@ export class Build implements Stage {
   readonly #groups: (readonly Group[])[] = [];
   readonly #layers: BuiltLayer[] = [];
 
-  constructor(given: PlotState) {
-    const plot = withMapCoord(given);
-    this.plot = plot;
-    const { scales, facet, coord } = plot;
+  /** Surveys a plot's layers. */
+  static *of(given: PlotState): Work<Build> {
+    const [plot, warnings] = [withMapCoord(given), new Warnings()];
     const layers = plot.layers.length > 0 ? plot.layers : [BLANK];
-    const sources = layers.map((layer, index) => sourceOf(layer, index, plot, this.warnings));
+    const sources: Source[] = [];
+    for (const [index, layer] of layers.entries())
+      sources.push(yield* sourceOf(layer, index, plot, warnings));
     assertFacetsExist(plot, sources);
+    const surveys: Survey[] = [];
+    for (const source of sources)
+      surveys.push(yield* asVerb(source.name, survey(source, plot.scales)));
+    return new Build(plot, surveys, warnings);
+  }
+
+  private constructor(plot: PlotState, surveys: readonly Survey[], warnings: Warnings) {
+    const { scales, facet, coord } = plot;
+    this.plot = plot;
+    this.warnings = warnings;
     this.scales = scales;
-    this.#surveys = sources.map((source) => inVerb(source.name, () => survey(source, scales)));
+    this.#surveys = surveys;
     this.panels = layOutPanels(facet, this.#surveys, coord.flipped);
     const domain = (axis: AxisName): Domain =>
       domainOf(scales[axis] ?? defaultPositionScale(axis), this.#surveys, this.panels);
@@ -105,34 +117,44 @@ export class Build implements Stage {
   }
 
   layer(index: number): BuiltLayer {
-    const { source } = at(this.#surveys, index);
-    return (this.#layers[index] ??= inVerb(source.name, () => {
-      const { geom, position, params } = source.layer;
-      const computed = runStat(at(this.#surveys, index), this.#groupsOf(index), this);
-      const context = contextOf(source, computed, this);
-      const panels = partition(
-        geom.setup?.(computed, params, context) ?? computed,
-        (row) => row.panel,
-      );
-      return {
-        source,
-        computed,
-        panels: new Map(
-          [...panels].map(([panel, rows]) => [panel, position.adjust(rows, context)]),
-        ),
-      };
-    }));
+    return finishNow(this.#fetchLayer(index));
   }
 
-  /** All layers. Too many marks are refused before any is computed. */
   layers(): BuiltLayer[] {
+    return finishNow(this.fetchLayers());
+  }
+
+  /** Asks for all layers, which are then at hand. Too many marks are refused before any is computed. */
+  *fetchLayers(): Work<BuiltLayer[]> {
     let marks = 0;
     for (const [index, { source }] of this.#surveys.entries()) {
       if (source.layer.stat === identity)
         marks += total(this.#groupsOf(index).map(({ count }) => count));
       inVerb(source.name, () => assertDrawable(marks));
     }
-    return this.#surveys.map((_, index) => this.layer(index));
+    for (const index of this.#surveys.keys()) yield* this.#fetchLayer(index);
+    return [...this.#layers];
+  }
+
+  *#fetchLayer(index: number): Work<BuiltLayer> {
+    const { name } = at(this.#surveys, index).source;
+    return (this.#layers[index] ??= yield* asVerb(name, this.#compute(index)));
+  }
+
+  *#compute(index: number): Work<BuiltLayer> {
+    const { source } = at(this.#surveys, index);
+    const { geom, position, params } = source.layer;
+    const computed = yield* runStat(at(this.#surveys, index), this.#groupsOf(index), this);
+    const context = contextOf(source, computed, this);
+    const panels = partition(
+      geom.setup?.(computed, params, context) ?? computed,
+      (row) => row.panel,
+    );
+    return {
+      source,
+      computed,
+      panels: new Map([...panels].map(([panel, rows]) => [panel, position.adjust(rows, context)])),
+    };
   }
 
   #groupsOf(index: number): readonly Group[] {

@@ -7,7 +7,9 @@ import {
   rootNames,
   show,
   type Plan,
+  type Work,
 } from "@tidyfloe/core/extend";
+import { asVerb } from "@tidyfloe/core/internal";
 import {
   AESTHETICS,
   NUMBER_AESTHETICS,
@@ -22,6 +24,7 @@ import { aestheticsOf, canFlip, followsBars, type Layer } from "../layers/layer.
 import type { PlotState } from "../plot/state.js";
 import { identity } from "../stats/count.js";
 import { constantStyles, inherit, readerOf } from "./inherit.js";
+import { withLevelsFetched } from "./remote-levels.js";
 import { variableOf, type Variable } from "./variable.js";
 import type { Warnings } from "./warnings.js";
 
@@ -140,15 +143,21 @@ function facetOf(data: Plan, mapping: Mapping): Variable | undefined {
 }
 
 /** Reads a layer in its plot. Mistakes in its mappings are found here. */
-export function sourceOf(
+export function* sourceOf(
   layer: Layer,
   position: number,
   plot: PlotState,
   warnings: Warnings,
-): Source {
+): Work<Source> {
   const name = `${layer.name} (layer ${position + 1})`;
+  const inherited = inVerb(name, () => inherit(layer, plot));
+  const sides = [...plot.facet.rows, ...plot.facet.cols].entries();
+  const [mapped, mappings] = yield* asVerb(
+    name,
+    withLevelsFetched(inherited.data, inherited.mappings),
+  );
+  const [data, facets] = yield* asVerb(name, withLevelsFetched(mapped, sides));
   return inVerb(name, () => {
-    const { data, mappings } = inherit(layer, plot);
     const read = (aesthetic: Aesthetic): Variable | undefined => {
       const mapping = mappings.get(aesthetic);
       if (!mapping || mapping.afterStat) return undefined;
@@ -194,7 +203,7 @@ export function sourceOf(
       variables,
       computed: computedOf(layer, mappings, flipped),
       styles: constantStyles(layer, layer.data ?? plot.data),
-      facets: [...plot.facet.rows, ...plot.facet.cols].map((mapping) => facetOf(data, mapping)),
+      facets: [...facets.values()].map((mapping) => facetOf(data, mapping)),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { col, struct } from "@tidyfloe/col";
+import { col } from "@tidyfloe/col";
 import { exprOf } from "@tidyfloe/col/extend";
 import {
   frame,
@@ -15,19 +15,22 @@ import {
   invalidArgument,
   isArray,
   isFrame,
+  joinPlans,
   lazyFrameOf,
   planOf,
   regroup,
   rootNames,
   show,
   unknownColumn,
+  type Work,
 } from "@tidyfloe/core/extend";
 import { axisOf, flipName, isPassed, isStyle, type AxisName } from "../aesthetics/aesthetic.js";
 import type { Mapping } from "../aesthetics/mapping.js";
-import type { StatAxis } from "../layers/definition.js";
+import type { StatAxis, StatInput } from "../layers/definition.js";
 import type { Row } from "../layers/row.js";
 import { inZone } from "../scales/breaks/zones.js";
 import { identity } from "../stats/count.js";
+import { countingOf } from "../stats/counting.js";
 import { recordsOf } from "../stats/groups.js";
 import type { Group, Stage } from "./groups.js";
 import { assertDrawable, counted } from "./limits.js";
@@ -51,21 +54,15 @@ function rowsOf(
   );
   if (slots.length === 1 && cells.length === 1)
     return query.lazy(data, withColumns(first), floats, select(added, measures));
-  // Unlike plain keys, structs match where they hold nulls.
-  const keyed = withColumns({ key: struct(keys) });
   const lookup = query(
     frame(slots),
     floats,
-    join(query.lazy(table, keyed, select("cell", "key")), { on: "cell" }),
-    select("key", added),
+    join(query.lazy(table, select("cell", keys)), { on: "cell" }),
+    select(keys, added),
   );
-  return query.lazy(
-    data,
-    keyed,
-    select("key", measures),
-    join(lookup, { on: "key" }),
-    select(added, measures),
-  );
+  const matching = { left: keys, right: keys, nullsEqual: true };
+  const placed = joinPlans(planOf(data), planOf(lookup), "inner", matching);
+  return query.lazy(lazyFrameOf(placed), select(added, measures));
 }
 
 /** The position scales as a layer's stat, geom and position see them. */
@@ -77,18 +74,20 @@ export function axesOf({ flipped }: Source, { domains }: Stage): Record<AxisName
   return { x: axisFor("x"), y: axisFor("y") };
 }
 
-function compute(survey: Survey, groups: readonly Group[], stage: Stage): readonly object[] {
+function* compute(survey: Survey, groups: readonly Group[], stage: Stage): Work<readonly object[]> {
   const { layer, warn, variables } = survey.source;
   const rows = rowsOf(survey, groups);
   if (layer.stat === identity) return recordsOf(rows);
-  const result: unknown = layer.stat.compute({
+  const input: StatInput<object> = {
     data: lazyFrameOf(regroup(inAnyOrder(planOf(rows)), ["group"])),
     groups,
     warn,
     params: layer.params,
     axes: axesOf(survey.source, stage),
     has: (aesthetic) => variables.has(aesthetic),
-  });
+  };
+  const counting = countingOf(layer.stat);
+  const result: unknown = counting ? yield* counting(input) : layer.stat.compute(input);
   // A stat's own query promises no order, and a plot must look the same every time.
   if (isFrame(result))
     return recordsOf<Draft>(result).sort((a, b) => Number(a.group) - Number(b.group));
@@ -153,8 +152,9 @@ function assertComplete({ source }: Survey, rows: readonly Draft[]): void {
 }
 
 /** Runs a layer's stat, and gives its result as rows with all their aesthetics. */
-export function runStat(survey: Survey, groups: readonly Group[], stage: Stage): Row[] {
-  const records = groups.length === 0 ? [] : (compute(survey, groups, stage) as readonly Draft[]);
+export function* runStat(survey: Survey, groups: readonly Group[], stage: Stage): Work<Row[]> {
+  const records =
+    groups.length === 0 ? [] : ((yield* compute(survey, groups, stage)) as readonly Draft[]);
   const places = Object.keys(records[0] ?? {}).filter(axisOf);
   const zoned = [...survey.source.variables].filter(([name, { zone }]) => zone && isPassed(name));
   const rows = records.map((record, id) => {

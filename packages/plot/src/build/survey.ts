@@ -1,6 +1,6 @@
 import { caseWhen, col, ifElse, lit, n, rowNumber, type Expr } from "@tidyfloe/col";
-import { agg, groupBy, query, select, withColumns, type DataFrame } from "@tidyfloe/core";
-import { lazyFrameOf } from "@tidyfloe/core/extend";
+import { agg, groupBy, query, select, withColumns, type LazyFrame } from "@tidyfloe/core";
+import { fetchTable, lazyFrameOf, planOf, type Work } from "@tidyfloe/core/extend";
 import { axisOf, flipName, isPassed, isStyle, type Aesthetic } from "../aesthetics/aesthetic.js";
 import type { Level } from "../aesthetics/level.js";
 import type { Extent } from "../numbers.js";
@@ -9,8 +9,9 @@ import type { PositionScale, Scales } from "../scales/definition.js";
 import { defaultPositionScale } from "../scales/position.js";
 import { identity } from "../stats/count.js";
 import { recordsOf } from "../stats/groups.js";
+import { heldFor } from "./remote-rows.js";
 import type { Source } from "./source.js";
-import { numbersOf } from "./variable.js";
+import { numbersOf, withOrder, type Variable } from "./variable.js";
 
 /** Why rows cannot be drawn, if they cannot. */
 export const Flaw = { none: 0, missing: 1, untransformable: 2, beyondLimits: 3 } as const;
@@ -31,13 +32,13 @@ export interface Cell {
 export interface Survey {
   readonly source: Source;
   /** The mapped columns, with positions already transformed. */
-  readonly data: DataFrame;
+  readonly data: LazyFrame;
   /** The columns of `data` that tell cells apart. */
   readonly keys: readonly string[];
   /** The other columns of `data`. */
   readonly measures: readonly Aesthetic[];
   /** The keys of each cell, and its id as `cell`. */
-  readonly table: DataFrame;
+  readonly table: LazyFrame;
   readonly cells: readonly Cell[];
 }
 
@@ -115,15 +116,25 @@ function mappedColumns(
   return { keys, measures };
 }
 
+function* withOrders(source: Source): Work<Source> {
+  const variables = new Map<Aesthetic, Variable>();
+  for (const [name, variable] of source.variables) variables.set(name, yield* withOrder(variable));
+  const facets: (Variable | undefined)[] = [];
+  for (const variable of source.facets) facets.push(variable && (yield* withOrder(variable)));
+  return { ...source, variables, facets };
+}
+
 /** Computes a layer's mapped columns, and groups them by every discrete one. */
-export function survey(source: Source, scales: Scales): Survey {
+export function* survey(given: Source, scales: Scales): Work<Survey> {
+  const source = yield* withOrders(given);
   const columns = mappedColumns(source, scales);
   const [keys, measures] = [[...columns.keys.keys()], [...columns.measures.keys()]];
-  const data = query(
+  const mapped = query.lazy(
     lazyFrameOf(source.data),
     withColumns(Object.fromEntries([...columns.keys, ...columns.measures])),
     select(keys, measures),
   );
+  const data = lazyFrameOf(yield* heldFor(source.layer, planOf(mapped)));
   const numeric = measures.filter((name) => !isPassed(name));
   const ends = numeric.flatMap((name) => {
     // Where a stat computes, a place that is not finite is a flaw, and so is in another cell.
@@ -131,12 +142,10 @@ export function survey(source: Source, scales: Scales): Survey {
     const finite = clean ? col(name) : ifElse(col(name).isFinite(), col(name), null);
     return [finite.min().alias(`low ${name}`), finite.max().alias(`high ${name}`)];
   });
-  const table = query(
-    data,
-    groupBy(keys),
-    agg({ count: n() }, ends),
-    withColumns({ cell: rowNumber() }),
+  const found = yield* fetchTable(
+    planOf(query.lazy(data, groupBy(keys), agg({ count: n() }, ends))),
   );
+  const table = query.lazy(lazyFrameOf(found), withColumns({ cell: rowNumber() }));
   const levelled = [...source.variables.keys()].filter((name) => keys.includes(`level ${name}`));
   const cells = recordsOf<Record<string, Level>>(table).map((record): Cell => ({
     id: Number(record.cell),

@@ -8,11 +8,12 @@ import {
   pl,
   query,
   sort,
-  toColumns,
   type LazyFrame,
 } from "@tidyfloe/core";
 import {
+  at,
   bindAll,
+  fetchColumns,
   formatDtype,
   helperName,
   invalidArgument,
@@ -23,6 +24,7 @@ import {
   type Dtype,
   type Plan,
   type Term,
+  type Work,
 } from "@tidyfloe/core/extend";
 import { answeringSurveys, binsOf, finishNow, levelsOf } from "@tidyfloe/core/internal";
 import type { Level } from "../aesthetics/level.js";
@@ -39,6 +41,8 @@ export interface Variable {
   readonly zone?: string;
   /** The order of its levels, if they do not just ascend. */
   readonly order?: readonly Level[];
+  /** Where that order depends on the data, a query whose first column gives it. `withOrder` runs it. */
+  readonly ranking?: LazyFrame;
 }
 
 function kindOf(dtype: Dtype, { title, factor }: Mapping): Variable["kind"] {
@@ -56,27 +60,34 @@ function orderOf(
   data: Plan,
   { node, factor = {} }: Mapping,
   term: Term,
-): readonly Level[] | undefined {
+): Pick<Variable, "order" | "ranking"> {
   const { levels, by, descending = false } = factor;
   const declared = term.dtype.kind === "Enum" ? levelsOf(term.dtype) : binsOf(term);
   const known = levels ?? (by ? undefined : declared);
-  if (known) return descending ? known.toReversed() : known;
-  if (!by && !descending) return undefined;
+  if (known) return { order: descending ? known.toReversed() : known };
+  if (!by && !descending) return {};
   const level = helperName();
   const groups = query.lazy(lazyFrameOf(data), groupBy({ [level]: exprOf(node) }));
   const rankedBy = (rank: Expr): LazyFrame => query.lazy(groups, groupBy(level), agg({ rank }));
-  const rank = by ? exprOf(by) : exprOf(node).first();
+  const rank = by ? exprOf(by) : exprOf(node).min();
   const summarises = ![...planOf(rankedBy(rank)).columns.values()].some(is.list);
-  const ordered = query.lazy(
+  const ranking = query.lazy(
     rankedBy(summarises ? rank : rank.mean()),
     dropNulls(level),
     sort(level),
     sort("rank", { descending }),
   );
-  return toColumns(ordered)[level] as Level[];
+  return { ranking };
 }
 
-/** Binds a mapping to data. Only a factor's order makes it run anything. */
+/** A variable with the order of its levels worked out. */
+export function* withOrder(variable: Variable): Work<Variable> {
+  if (!variable.ranking) return variable;
+  const [, order] = at(yield* fetchColumns(planOf(variable.ranking)), 0);
+  return { ...variable, order: order as Level[] };
+}
+
+/** Binds a mapping to data. Only levels that depend on the data make it run anything. */
 export function variableOf(data: Plan, given: Mapping): Variable {
   const mapping = interpret(given, data.columns);
   const [output, ...others] = finishNow(
@@ -96,7 +107,7 @@ export function variableOf(data: Plan, given: Mapping): Variable {
     dtype,
     values: exprOf(mapping.node),
     zone: dtype.kind === "Datetime" && dtype.zone !== "UTC" ? (dtype.zone ?? undefined) : undefined,
-    order: orderOf(data, mapping, output.term),
+    ...orderOf(data, mapping, output.term),
   };
 }
 

@@ -43,9 +43,16 @@ function optionsOf(name: string, args: readonly unknown[], checks: typeof SIZE):
 /** Something to draw: a plot, or a grid of them. */
 export class Figure {
   readonly #draw: (request: Request) => Drawing;
+  readonly #fetch: (() => Promise<Figure>) | undefined;
 
-  constructor(draw: (request: Request) => Drawing) {
+  constructor(draw: (request: Request) => Drawing, fetch?: () => Promise<Figure>) {
     this.#draw = draw;
+    this.#fetch = fetch;
+  }
+
+  /** The same picture, with all that it needs from a database at hand. */
+  static async fetched(figure: Figure): Promise<Figure> {
+    return (await figure.#fetch?.()) ?? figure;
   }
 
   static draw(figure: Figure, request: Request): Drawing {
@@ -77,10 +84,9 @@ export class Figure {
 
   /** The picture as a web page with tooltips. It holds all it needs, and so works offline. */
   toHTML(size?: FigureSize): Promise<string>;
-  toHTML(...args: unknown[]): Promise<string> {
-    return Promise.resolve().then(() =>
-      htmlPage(this.#interactive(optionsOf("toHTML", args, SIZE))),
-    );
+  async toHTML(...args: unknown[]): Promise<string> {
+    const size = optionsOf("toHTML", args, SIZE);
+    return htmlPage((await Figure.fetched(this)).#interactive(size));
   }
 
   /** Writes a `.png`, `.svg`, `.pdf`, `.html` or `.json` (Vega-Lite) file, as the extension says. */
@@ -134,7 +140,7 @@ export class Figure {
     kind: Target["kind"] = "picture",
   ): Promise<[svg: string, drawing: Drawing]> {
     const target = new Target(kind);
-    const drawing = this.#draw({ ...size, target });
+    const drawing = (await Figure.fetched(this)).#draw({ ...size, target });
     return [await renderSvg(drawing, target, size, scale), drawing];
   }
 
@@ -150,7 +156,7 @@ export class Figure {
       case ".html":
         return this.toHTML(size);
       case ".json":
-        return JSON.stringify(this.toSpec(size));
+        return JSON.stringify((await Figure.fetched(this)).toSpec(size));
       default:
         throw invalidArgument(`save: ${show(file)} must end in .png, .svg, .pdf, .html or .json.`);
     }

@@ -1,13 +1,30 @@
 import type { DataFrame } from "@tidyfloe/core";
-import { check, inVerb, invalidArgument, isFrame, readOptions, show } from "@tidyfloe/core/extend";
+import {
+  check,
+  inVerb,
+  invalidArgument,
+  isFrame,
+  readOptions,
+  show,
+  type Work,
+} from "@tidyfloe/core/extend";
+import { asVerb, finishLater, finishNow, needsWaiting } from "@tidyfloe/core/internal";
 import { Build } from "../build/build.js";
 import { layerFrame } from "../build/layer-data.js";
+import { remoteDataOf } from "../build/remote-rows.js";
 import { drawGrid } from "../render/grid.js";
 import { drawPlot } from "../render/plot.js";
+import type { Request } from "../render/view.js";
 import { assertTakes, taking } from "./arguments.js";
 import { Figure } from "./figure.js";
 import type { PlotParts } from "./part.js";
 import { withParts, type PlotState } from "./state.js";
+
+function* fetchBuild(state: PlotState): Work<Build> {
+  const build = yield* Build.of(state);
+  yield* build.fetchLayers();
+  return build;
+}
 
 /** Data, mappings and parts. It never changes, and computes nothing until it is drawn or read. */
 export class Plot extends Figure {
@@ -16,8 +33,17 @@ export class Plot extends Figure {
 
   constructor(state: PlotState) {
     let build: Build | undefined;
-    const built = (): Build => (build ??= new Build(state));
-    super((request) => inVerb("plot", () => drawPlot(built(), request)));
+    const remote = remoteDataOf(state);
+    const built = (): Build => {
+      if (remote) throw needsWaiting(remote.backend);
+      return (build ??= finishNow(Build.of(state)));
+    };
+    // A database's rows may change, so each picture asks for them anew.
+    const fetch = async (): Promise<Figure> => {
+      const fetched = await finishLater(asVerb("plot", fetchBuild(state)));
+      return new Figure((request) => inVerb("plot", () => drawPlot(fetched, request)));
+    };
+    super((request) => inVerb("plot", () => drawPlot(built(), request)), remote && fetch);
     this.#state = state;
     this.#build = built;
   }
@@ -66,8 +92,15 @@ function grid(plots: readonly Figure[], options?: { readonly ncol?: number }): F
     if (figures.length === 0) throw invalidArgument("it needs at least one plot.");
     const { ncol = figures.length <= 3 ? figures.length : Math.ceil(Math.sqrt(figures.length)) } =
       readOptions(options, { ncol: check.positive });
-    const cells = figures.map((figure) => Figure.draw.bind(null, figure));
-    return new Figure((request) => drawGrid(cells, ncol, request));
+    const drawing = (cells: readonly Figure[]) => (request: Request) =>
+      drawGrid(
+        cells.map((figure) => Figure.draw.bind(null, figure)),
+        ncol,
+        request,
+      );
+    const fetch = async (): Promise<Figure> =>
+      new Figure(drawing(await Promise.all(figures.map((figure) => Figure.fetched(figure)))));
+    return new Figure(drawing(figures), fetch);
   });
 }
 

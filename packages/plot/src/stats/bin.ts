@@ -1,11 +1,12 @@
 import { agg, groupBy, query } from "@tidyfloe/core";
-import { check, invalidArgument } from "@tidyfloe/core/extend";
+import { check, invalidArgument, type Work } from "@tidyfloe/core/extend";
 import type { StatDefinition, StatGroup, StatInput } from "../layers/definition.js";
 import { extentOf, share, total } from "../numbers.js";
 import { checkAboveZero, checkPlace } from "../plot/checks.js";
 import { signOf } from "../scales/transform.js";
 import { binIndex, binsOver, edgeIndex, type Bins, type Closed } from "./bins.js";
-import { recordsByGroup, tally, x } from "./groups.js";
+import { counting } from "./counting.js";
+import { fetchByGroup, tally, x } from "./groups.js";
 
 /** The parameters of a histogram. */
 export interface BinParams {
@@ -84,6 +85,38 @@ function describeBins(
   }));
 }
 
+function* countBins(input: StatInput<BinParams>): Work<object[]> {
+  const { data, groups, params } = input;
+  const { closed = "right", pad = false } = params;
+  if (params.boundary !== undefined && params.center !== undefined)
+    throw invalidArgument("give boundary or center, not both.");
+  const given = givenEdges(input);
+  const index = given
+    ? edgeIndex(x, given, closed)
+    : binIndex(x, groups, (group) => evenBins(group, input), closed);
+  const binsOf = yield* fetchByGroup<"index" | "count">(
+    query.lazy(data, groupBy("group", { index }), agg({ count: tally(input) })),
+  );
+  const edgesOf = ({ origin, width, count }: Bins): number[] =>
+    Array.from({ length: count + 1 }, (_, edge) => origin + edge * width);
+  if (
+    given &&
+    groups.some((group) =>
+      binsOf(group).some((each) => each.index < 0 || each.index >= given.length - 1),
+    )
+  )
+    input.warn("left out the values that lie beyond breaks.");
+  return groups.flatMap((group) => {
+    const edges = given ?? edgesOf(evenBins(group, input));
+    const counts = new Map(binsOf(group).map((each) => [each.index, each.count]));
+    const countOf = (position: number): number =>
+      position >= 0 && position < edges.length - 1 ? (counts.get(position) ?? 0) : 0;
+    return pad
+      ? describeBins(group.group, padded(edges), (position) => countOf(position - 1))
+      : describeBins(group.group, edges, countOf);
+  });
+}
+
 /** Counts the rows in each bin of x. Bins cover the whole scale, so that groups and panels line up. */
 export const bin: StatDefinition<BinParams> = {
   name: "bin",
@@ -101,41 +134,11 @@ export const bin: StatDefinition<BinParams> = {
     closed: check.oneOf("right", "left"),
     pad: check.boolean,
   },
-  compute(input) {
-    const { data, groups, params } = input;
-    const { closed = "right", pad = false } = params;
-    if (params.boundary !== undefined && params.center !== undefined)
-      throw invalidArgument("give boundary or center, not both.");
-    const given = givenEdges(input);
-    const index = given
-      ? edgeIndex(x, given, closed)
-      : binIndex(x, groups, (group) => evenBins(group, input), closed);
-    const binsOf = recordsByGroup<"index" | "count">(
-      query.lazy(data, groupBy("group", { index }), agg({ count: tally(input) })),
-    );
-    const edgesOf = ({ origin, width, count }: Bins): number[] =>
-      Array.from({ length: count + 1 }, (_, edge) => origin + edge * width);
-    if (
-      given &&
-      groups.some((group) =>
-        binsOf(group).some((each) => each.index < 0 || each.index >= given.length - 1),
-      )
-    )
-      input.warn("left out the values that lie beyond breaks.");
-    return groups.flatMap((group) => {
-      const edges = given ?? edgesOf(evenBins(group, input));
-      const counts = new Map(binsOf(group).map((each) => [each.index, each.count]));
-      const countOf = (position: number): number =>
-        position >= 0 && position < edges.length - 1 ? (counts.get(position) ?? 0) : 0;
-      return pad
-        ? describeBins(group.group, padded(edges), (position) => countOf(position - 1))
-        : describeBins(group.group, edges, countOf);
-    });
-  },
+  compute: counting(countBins),
 };
 
 /** Bins for a line, which comes down to zero at both ends. */
 export const paddedBin: StatDefinition<BinParams> = {
   ...bin,
-  compute: (input) => bin.compute({ ...input, params: { pad: true, ...input.params } }),
+  compute: counting((input) => countBins({ ...input, params: { pad: true, ...input.params } })),
 };

@@ -5,7 +5,8 @@ import type { StatDefinition, StatGroup, StatInput } from "../layers/definition.
 import { share, total } from "../numbers.js";
 import { along, checkAboveZero, perAxis, type PerAxis } from "../plot/checks.js";
 import { binIndex, binsOver, type Bins } from "./bins.js";
-import { recordsByGroup, tally, x, y } from "./groups.js";
+import { counting } from "./counting.js";
+import { fetchByGroup, tally, x, y } from "./groups.js";
 
 /** The parameters of a histogram in two dimensions. */
 export interface Bin2dParams {
@@ -33,13 +34,13 @@ export const bin2d: StatDefinition<Bin2dParams> = {
   optional: ["weight"],
   maps: { fill: "count" },
   params: { bins: perAxis(check.positive), binwidth: perAxis(checkAboveZero) },
-  compute(input) {
+  compute: counting(function* (input) {
     const { data, groups } = input;
     const keys = {
       column: binIndex(x, groups, (group) => binsAlong("x", input, group), "right"),
       row: binIndex(y, groups, (group) => binsAlong("y", input, group), "right"),
     };
-    const cellsOf = recordsByGroup<"column" | "row" | "count">(
+    const cellsOf = yield* fetchByGroup<"column" | "row" | "count">(
       query.lazy(
         data,
         groupBy("group", keys),
@@ -60,5 +61,5 @@ export const bin2d: StatDefinition<Bin2dParams> = {
         density: share(count, sum),
       }));
     });
-  },
+  }),
 };

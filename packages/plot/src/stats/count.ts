@@ -1,7 +1,8 @@
 import { col } from "@tidyfloe/col";
 import { agg, groupBy, query, sort, withColumns } from "@tidyfloe/core";
 import type { StatDefinition } from "../layers/definition.js";
-import { tally } from "./groups.js";
+import { counting } from "./counting.js";
+import { fetchDrawable, tally } from "./groups.js";
 
 /** The rows as they are. A layer knows it by this identity, and keeps their order and their gaps. */
 export const identity: StatDefinition = {
@@ -18,14 +19,17 @@ export const count: StatDefinition = {
   implied: { x: "" },
   maps: { y: "count" },
   flips: true,
-  compute: (input) =>
-    query.lazy(
-      input.data,
-      groupBy("group", "x"),
-      agg({ count: tally(input) }),
-      sort("group", "x"),
-      withColumns({ prop: col("count").div(col("count").abs().sum().over("group")) }),
+  compute: counting((input) =>
+    fetchDrawable(
+      query.lazy(
+        input.data,
+        groupBy("group", "x"),
+        agg({ count: tally(input) }),
+        sort("group", "x"),
+        withColumns({ prop: col("count").div(col("count").abs().sum().over("group")) }),
+      ),
     ),
+  ),
 };
 
 /** Counts the rows at each pair of x and y. */
@@ -34,12 +38,15 @@ export const sum: StatDefinition = {
   required: ["x", "y"],
   optional: ["weight"],
   maps: { size: "n" },
-  compute: (input) =>
-    query.lazy(
-      input.data,
-      groupBy("group", "x", "y"),
-      agg({ n: tally(input) }),
-      sort("group", "x", "y"),
-      withColumns({ prop: col("n").div(col("n").sum().over("group")) }),
+  compute: counting((input) =>
+    fetchDrawable(
+      query.lazy(
+        input.data,
+        groupBy("group", "x", "y"),
+        agg({ n: tally(input) }),
+        sort("group", "x", "y"),
+        withColumns({ prop: col("n").div(col("n").sum().over("group")) }),
+      ),
     ),
+  ),
 };

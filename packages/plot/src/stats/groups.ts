@@ -1,14 +1,7 @@
 import { col, lit, n, type Expr } from "@tidyfloe/col";
-import {
-  collect,
-  lazy,
-  pl,
-  toColumns,
-  toRecords,
-  type Frame,
-  type LazyFrame,
-} from "@tidyfloe/core";
-import { planOf, materialise } from "@tidyfloe/core/extend";
+import { collect, lazy, pl, toColumns, type Frame, type LazyFrame } from "@tidyfloe/core";
+import { fetchRecords, fetchTable, planOf, type Work } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { assertDrawable, counted } from "../build/limits.js";
 import type { StatGroup, StatInput } from "../layers/definition.js";
 import { partition } from "../layers/row.js";
@@ -29,11 +22,16 @@ export function collected(data: LazyFrame): LazyFrame {
   return lazy(collect(data));
 }
 
-/** Runs a frame for its records. It refuses more than could be drawn. */
+/** Asks for a frame's records. It refuses more than could be drawn. */
+export function* fetchDrawable<Record = Numbers<never>>(frame: Frame): Work<Record[]> {
+  const table = yield* fetchTable(planOf(frame));
+  assertDrawable(table.frame.height);
+  return (yield* fetchRecords(table)) as Record[];
+}
+
+/** Runs a local frame for its records. */
 export function recordsOf<Record = Numbers<never>>(frame: Frame): Record[] {
-  const table = collect(frame);
-  assertDrawable(materialise(planOf(table)).frame.height);
-  return toRecords(table) as Record[];
+  return finishNow(fetchDrawable<Record>(frame));
 }
 
 /** Runs a frame for its columns, where those are a step on the way and may be longer than could be drawn. */
@@ -43,12 +41,19 @@ export function numberColumns<Column extends string>(
   return toColumns(frame) as Record<Column | "group", number[]>;
 }
 
-/** Runs a frame, and gives a function that finds the records of a group. */
+/** Asks for a frame's records, and gives a function that finds those of a group. */
+export function* fetchByGroup<Column extends string>(
+  frame: Frame,
+): Work<(group: StatGroup) => Numbers<Column>[]> {
+  const parts = partition(yield* fetchDrawable<Numbers<Column>>(frame), (record) => record.group);
+  return ({ group }) => parts.get(group) ?? [];
+}
+
+/** The same for a local frame, at once. */
 export function recordsByGroup<Column extends string>(
   frame: Frame,
 ): (group: StatGroup) => Numbers<Column>[] {
-  const parts = partition(recordsOf<Numbers<Column>>(frame), (record) => record.group);
-  return ({ group }) => parts.get(group) ?? [];
+  return finishNow(fetchByGroup<Column>(frame));
 }
 
 /** A number that depends on the group, as an expression. `groups` must be all of the layer's. */
