@@ -1,7 +1,7 @@
-import { DTYPES, at, type Plan } from "@tidyfloe/core/extend";
+import { DTYPES, at, is, type Dtype, type Plan, type Term } from "@tidyfloe/core/extend";
 import { termsOf } from "@tidyfloe/core/internal";
-import { castTo } from "../dialects/constants.js";
-import { spell } from "../dialects/dialect.js";
+import { castTo, literalOf } from "../dialects/constants.js";
+import { canSpell, spell, type Dialect } from "../dialects/dialect.js";
 import { mayBeOdd } from "../functions/context.js";
 import { TermWriter } from "../functions/lower-term.js";
 import { chain, fragment, raw, sql, upwards, type Sql } from "../text/fragment.js";
@@ -16,6 +16,42 @@ const PRESENT = "\0present";
 const asNullable = (statement: Statement, side: Select): Select =>
   isOpen(side) && isBare(side) && side.where.length === 0 ? side : seal(statement, side);
 
+/** Some value of a dtype, to stand for null. */
+function anyValueOf(dtype: Dtype): unknown {
+  if (is.dated(dtype)) return new Date(0);
+  if (is.text(dtype) || dtype.kind === "Null") return "";
+  const values: Record<string, unknown> = {
+    Bool: false,
+    Time: "00:00",
+    Binary: new Uint8Array(),
+    List: [],
+  };
+  return values[dtype.kind] ?? 0;
+}
+
+/** The conditions under which two keys match. One is always of a form that the engine can hash. */
+function sameKeys(dialect: Dialect, values: Sql[], terms: Term[], nullsEqual: boolean): Sql[] {
+  // Where NaN equals nothing, its text still equals itself. Adding 0 turns -0 into 0.
+  const isText = dialect.nanIsUnordered && terms.every(mayBeOdd);
+  const keys = isText
+    ? values.map((value) => castTo(dialect, sql`${value} + 0`, DTYPES.string))
+    : values;
+  if (!nullsEqual) return [chain(keys, "=")];
+  if (canSpell(dialect, "sameKey")) return [spell(dialect, "sameKey", ...keys)];
+  const dtype = isText ? DTYPES.string : at(terms, 0).dtype;
+  const filler = literalOf(dialect, anyValueOf(dtype), dtype);
+  return [
+    chain(
+      keys.map((key) => sql`coalesce(${key}, ${filler})`),
+      "=",
+    ),
+    chain(
+      keys.map((key) => sql`${key} is null`),
+      "=",
+    ),
+  ];
+}
+
 function conditionsOf(statement: Statement, plan: Join, left: Select, right: Select): Sql[] {
   const { dialect } = statement;
   const writer = new TermWriter(new Map([...left.columns, ...right.columns]), {
@@ -24,17 +60,16 @@ function conditionsOf(statement: Statement, plan: Join, left: Select, right: Sel
     order: undefined,
     grouped: false,
   });
-  const keys = plan.leftKeys.map((key, place) => {
+  const keys = plan.leftKeys.flatMap((key, place) => {
     const terms = [key, at(plan.rightKeys, place)];
-    const values = terms.map((term) => writer.column(term));
-    // Only `is not distinct from` matches NaN there, and only a plain equality can be hashed.
-    if (!plan.nullsEqual && dialect.nanIsUnordered && terms.every(mayBeOdd)) {
-      const [a, b] = values.map((value) => castTo(dialect, sql`${value} + 0`, DTYPES.string));
-      return chain([a ?? raw("null"), b ?? raw("null")], "=");
-    }
-    return plan.nullsEqual ? spell(dialect, "sameKey", ...values) : chain(values, "=");
+    return sameKeys(
+      dialect,
+      terms.map((term) => writer.column(term)),
+      terms,
+      plan.nullsEqual,
+    );
   });
-  const further = termsOf(plan).slice(2 * keys.length);
+  const further = termsOf(plan).slice(2 * plan.leftKeys.length);
   return [...keys, ...further.flatMap((term) => writer.conditions(term))];
 }
 

@@ -110,12 +110,19 @@ export function place(
   allowsWindows = true,
 ): [Select, Sql[]] {
   let [select, values] = [start, [...given]];
+  // What was moved in one round is no column of the select, but has to pass through the next.
+  let carried: Sql[] = [];
   for (
     let parts = misplaced(values, select, allowsWindows);
     parts.length > 0;
     parts = misplaced(values, select, allowsWindows)
   ) {
-    const [sealed, moved] = sealForReuse(statement, select, parts)();
+    const fenced = {
+      ...select,
+      isFenced: parts.some((part) => !part.hasWindow && !part.hasAggregate),
+    };
+    const [sealed, moved] = sealForReuse(statement, fenced, [...carried, ...parts])();
+    carried = [...carried, ...parts].map((part) => moved.get(part) ?? part);
     [select, values] = [sealed, values.map((value) => substitute(value, moved))];
   }
   return [select, values];

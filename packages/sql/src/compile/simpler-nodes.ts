@@ -17,11 +17,13 @@ import {
   extendNode,
   fold,
   hasOrder,
+  planNode,
   primitive,
   projectNode,
   tableOfValues,
   withInputs,
 } from "@tidyfloe/core/internal";
+import { withSummariesJoined } from "./summary-joins.js";
 
 // Nodes that SQL has no clause for, written with nodes that it has.
 
@@ -54,7 +56,7 @@ function unpivotByJoin(plan: Plan & { kind: "unpivot" }): Plan {
 /** Both sides are stacked and sorted by the key. Each right row then starts a run, whose left rows take its values. */
 function asofByWindows(plan: Plan & { kind: "asof" }): Plan {
   const [left, right] = [regroup(at(plan.inputs, 0), []), regroup(at(plan.inputs, 1), [])];
-  const exact = !("exact" in plan) || plan.exact !== false;
+  const { exact = true } = plan;
   const [key, isRight] = [helperName(), helperName()];
   const groups = plan.by[0].map(() => helperName());
   const keyed = (side: Plan, place: 0 | 1): Plan =>
@@ -112,6 +114,15 @@ function asofByWindows(plan: Plan & { kind: "asof" }): Plan {
   return projectNode(kept, [...outputsOf(kept, left.columns.keys()), ...added]);
 }
 
+/** PostgreSQL has a full join only on keys. The left join comes first, and then the right rows that it lacks. */
+function fullByUnion(plan: Plan & { kind: "join" }): Plan {
+  const [left, right] = [at(plan.inputs, 0), at(plan.inputs, 1)];
+  return stackRows([
+    planNode({ ...plan, how: "left" }, [left, right], plan.columns),
+    planNode({ ...plan, how: "anti" }, [right, left]),
+  ]);
+}
+
 const simplified = new WeakMap<Plan, Plan>();
 
 /** The same rows, from nodes that are all clauses of SQL. What runs on a local back end is left to it. */
@@ -119,11 +130,10 @@ export function withSimplerNodes(root: Plan): Plan {
   const simplify = (original: Plan, inputs: readonly Plan[]): Plan => {
     if (original.backend.local) return original;
     const plan = withInputs(original, inputs);
-    return plan.kind === "unpivot"
-      ? unpivotByJoin(plan)
-      : plan.kind === "asof"
-        ? asofByWindows(plan)
-        : plan;
+    if (plan.kind === "unpivot") return unpivotByJoin(plan);
+    if (plan.kind === "join" && plan.how === "full" && plan.leftKeys.length === 0)
+      return fullByUnion(plan);
+    return plan.kind === "asof" ? asofByWindows(plan) : withSummariesJoined(plan);
   };
   return fold(root, (plan) => (plan.backend.local ? [] : plan.inputs), simplify, simplified);
 }

@@ -33,7 +33,9 @@ export function selectStored(statement: Statement, plan: Plan & { kind: "scan" }
         : statement.dialect.asText(value, stored.foreignType),
     ];
   });
-  return selectFrom(raw(`${from} as ${alias}`), new Map(values));
+  // Only a stand-in for steps that have been checked has an order, and its SQL is never sent.
+  const order = plan.source.ordered ? [upwards(columnOf(alias, "row"))] : undefined;
+  return selectFrom(raw(`${from} as ${alias}`), new Map(values), order);
 }
 
 const sent = new WeakMap<Plan, unknown[][]>();

@@ -23,6 +23,8 @@ export interface Select {
   /** The order of its rows, if they have one. SQL keeps none, so the keys travel to the outermost select. */
   readonly order: readonly OrderKey[] | undefined;
   readonly limit?: number | undefined;
+  /** It computes long parts that the next select repeats, so the engine must not merge the two again. */
+  readonly isFenced?: boolean;
 }
 
 /** A named part of a statement: one select, or several that are stacked. */
@@ -127,7 +129,9 @@ export class Statement {
       );
       const selects = branches.map(({ select: branch, values }) => {
         const items = places.map((place) => [at(columns, place), at(values, place)] as const);
-        return printSelect(branch, items, branch.limit !== undefined, textOf);
+        const text = printSelect(branch, items, branch.limit !== undefined, textOf);
+        const { fence } = this.dialect;
+        return branch.isFenced && fence ? `${text}\n${fence}` : text;
       });
       return `${name} as (\n${selects.join("\nunion all\n")}\n)`;
     });

@@ -1,6 +1,7 @@
 import { TidyfloeError } from "@tidyfloe/core";
 import { at, stackRows, type Backend, type Plan, type Waiting } from "@tidyfloe/core/extend";
 import { startProgress } from "@tidyfloe/core/internal";
+import { assertWritable } from "../compile/check-steps.js";
 import { READABLE, compilePlan } from "../compile/compile.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Batch, Driver } from "../drivers/driver.js";
@@ -71,9 +72,9 @@ export class Link implements Backend {
     }
   }
 
-  /** Writing the statement finds whatever the engine cannot do, so that it is refused at its verb. */
+  /** What the engine cannot do is refused at its verb. */
   afterStep(plan: Plan): Plan {
-    compilePlan(this.dialect, plan, { isOrdered: true, column: (_, value) => [undefined, value] });
+    assertWritable(this.dialect, plan);
     return plan;
   }
 

@@ -40,7 +40,7 @@ function cellOf(value: unknown, dtype: Dtype): Cell {
   if (is.float(dtype)) return Number(value);
   if (dtype.kind === "Duration") return String(Number(value) * PER_MILLISECOND[dtype.unit]);
   if (typeof value === "object") throw new Cannot("a struct");
-  return String(value as string | number | bigint | boolean);
+  return String(value);
 }
 
 /** One of JavaScript's values as a constant of a dtype. */

@@ -38,6 +38,8 @@ export interface Dialect {
   readonly nanIsUnordered?: boolean;
   /** Its driver would round a 64-bit integer, so those are sent as text. */
   readonly sendsWideAsText?: boolean;
+  /** A clause that ends a select, for an engine that would copy its expressions into each use of its columns. */
+  readonly fence?: string;
   /** The most bytes in a name that it stores whole. */
   readonly longestName?: number;
   /** Names that differ only in case are one name. */

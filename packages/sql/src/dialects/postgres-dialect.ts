@@ -15,6 +15,8 @@ export const POSTGRES: Dialect = {
   name: "PostgreSQL",
   hasTransactions: true,
   longestName: 63,
+  // Otherwise its planner's memory grows exponentially with a chain of them.
+  fence: "offset 0",
   types: {
     ...COMMON_TYPES,
     Int128: "decimal(39, 0)",

@@ -6,7 +6,7 @@
 export const STANDARD_SPELLINGS = {
   /** Fails the query with the message `$1`. It is a condition, which is never reached unless `$2` is true. */
   fail: null,
-  /** Two values that are equal, or both null, as a join can hash them. */
+  /** Two values that are equal, or both null, as a join can hash them. Without it, nulls are filled first. */
   sameKey: "$1 is not distinct from $2",
   /** Text that compares by code point. */
   byCodePoint: "$1",
@@ -68,6 +68,7 @@ export const STANDARD_SPELLINGS = {
   /** The nanoseconds from 1970 to a time that may have them. */
   toNanos: null,
   toDays: "$1 - date '1970-01-01'",
+  timeOfDay: "cast($1 as time)",
   /** The microseconds from midnight to a time of day. */
   timeToMicros: null,
   addMonths: "$1 + $2 * interval '1 month'",

@@ -10,6 +10,7 @@ import {
 /** A fraction of a second, from the digits after the point. Trino's own functions stop at milliseconds. */
 const fraction = (type: string, digits: number): string =>
   `cast(substr(cast(cast($1 as ${type}(${digits})) as varchar), -${digits}) as bigint)`;
+const spareMicros = "(cast($1 as bigint) % 1000 + 1000) % 1000";
 const seconds = `date_diff('second', timestamp '1970-01-01', date_trunc('second', $1))`;
 
 export const TRINO: Dialect = {
@@ -48,6 +49,8 @@ export const TRINO: Dialect = {
   },
   spellings: {
     fail: "cast(fail($1) as boolean)",
+    // It would compare every pair of rows.
+    sameKey: null,
     first: "element_at(array_agg($1 $2)$3, 1)",
     freshSum: "reduce($1, 0e0, (s, e) -> s + coalesce(e, 0), s -> s)",
     hash: "bitwise_right_shift(from_big_endian_64(xxhash64(to_utf8($1))), 4)",
@@ -73,9 +76,12 @@ export const TRINO: Dialect = {
     clockIn: "cast(at_timezone($1, $2) as timestamp(6))",
     fromUtc: "with_timezone($1, 'UTC')",
     toMicros: `${seconds} * 1000000 + ${fraction("timestamp", 6)}`,
-    fromMicros: `date_add('millisecond', cast(($1 - ($1 % 1000 + 1000) % 1000) / 1000 as bigint), cast('1970-01-01 00:00:00.000' || lpad(cast(($1 % 1000 + 1000) % 1000 as varchar), 3, '0') as timestamp(6)))`,
+    // `date_add` takes no more than 32 bits, so the days and the rest are added apart.
+    fromMicros: `date_add('day', cast($1 as bigint) / 86400000000, date_add('millisecond', (cast($1 as bigint) % 86400000000 - ${spareMicros}) / 1000, cast('1970-01-01 00:00:00.000' || lpad(cast(${spareMicros} as varchar), 3, '0') as timestamp(6))))`,
     toNanos: `${seconds} * 1000000000 + ${fraction("timestamp", 9)}`,
     toDays: "date_diff('day', date '1970-01-01', $1)",
+    // Its own cast is a second short before 1970.
+    timeOfDay: "cast(substr(cast(cast($1 as timestamp(6)) as varchar), -15) as time(6))",
     timeToMicros: `(hour($1) * 3600 + minute($1) * 60 + second($1)) * 1000000 + ${fraction("time", 6)}`,
     addMonths: "date_add('month', $2, $1)",
     weekday: "day_of_week($1)",

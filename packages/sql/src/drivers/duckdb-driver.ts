@@ -20,6 +20,18 @@ function batchOf(chunk: DuckDBDataChunk): Batch {
   });
 }
 
+/** Before 2.0, the driver ends a stream without a word when its query fails. Only the transaction round it shows that. */
+async function assertEndedWell(connection: DuckDBConnection, select: string): Promise<void> {
+  try {
+    await connection.run("select 1");
+  } catch (cause) {
+    await connection.run("rollback");
+    // Computing every value again, without keeping any, fails with the engine's own words.
+    await connection.run(`select bit_xor(hash(t)) from (${select}) as t`);
+    throw new Error("the query failed part of the way through its result.", { cause });
+  }
+}
+
 /** The appender casts text to the column's type. */
 function appendCell(appender: DuckDBAppender, cell: Cell | undefined, { kind }: Dtype): void {
   if (cell === null || cell === undefined) appender.appendNull();
@@ -30,7 +42,9 @@ function appendCell(appender: DuckDBAppender, cell: Cell | undefined, { kind }: 
 
 function sessionOn(connection: DuckDBConnection): Session {
   return {
-    execute: async (statement) => void (await connection.run(statement)),
+    async execute(statement) {
+      await connection.run(statement);
+    },
     async load(table, dtypes, cells) {
       const [name = "", schema, catalog] = table.toReversed();
       const appender = await connection.createAppender(name, schema, catalog);
@@ -89,6 +103,7 @@ export async function openDuckDB(path: string): Promise<Driver> {
       );
       try {
         signal?.throwIfAborted();
+        if (paced) await connection.run("begin");
         const result = await (paced ? connection.stream(select) : connection.run(select));
         for (
           let chunk = await result.fetchChunk();
@@ -96,6 +111,7 @@ export async function openDuckDB(path: string): Promise<Driver> {
           chunk = await result.fetchChunk()
         )
           yield batchOf(chunk);
+        if (paced) await assertEndedWell(connection, select);
       } finally {
         forget();
         clearInterval(timer);

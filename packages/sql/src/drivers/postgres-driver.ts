@@ -22,7 +22,7 @@ const [NUMBERS, JSON_TYPE] = [new Set([21, 23, 701]), 114];
 const TYPES = {
   getTypeParser: (id: number) =>
     NUMBERS.has(id) ? Number : id === JSON_TYPE ? JSON.parse : String,
-} as Pg.CustomTypesConfig;
+};
 
 /** The messages of the protocol that answer a `COPY … FROM STDIN`. */
 interface CopyConnection {
@@ -48,7 +48,9 @@ function copyText(cell: Cell | undefined, { kind }: Dtype): string {
 
 function sessionOn(client: Pg.PoolClient, { Query }: typeof Pg): Session {
   return {
-    execute: async (statement) => void (await client.query(statement)),
+    async execute(statement) {
+      await client.query(statement);
+    },
     load: (table, dtypes, cells) =>
       new Promise((resolve, reject) => {
         const lines = (cells[0] ?? []).map(

@@ -90,7 +90,7 @@ export async function openTrino(
     schema,
     source: "tidyfloe",
     auth: secret === "" ? undefined : new BasicAuth(user, secret),
-    ssl: typeof tls === "object" ? (tls as object) : undefined,
+    ssl: typeof tls === "object" ? tls : undefined,
     // Without this capability, Trino cuts the types of times to milliseconds.
     extraHeaders: {
       "X-Trino-User": user,
@@ -107,7 +107,9 @@ export async function openTrino(
   }
 
   const session: Session = {
-    execute: async (statement) => void (await lastPage(statement)),
+    async execute(statement) {
+      await lastPage(statement);
+    },
     async load(table, dtypes, cells) {
       let [rows, length] = [[] as string[], 0];
       const height = cells[0]?.length ?? 0;
@@ -136,6 +138,8 @@ export async function openTrino(
         if (data?.length) yield transposed(data);
     },
     inSession: (work) => work(session),
-    close: async () => void (await Promise.allSettled([...running].map((id) => trino.cancel(id)))),
+    async close() {
+      await Promise.allSettled([...running].map((id) => trino.cancel(id)));
+    },
   };
 }

@@ -153,7 +153,9 @@ function toTime(dialect: Dialect, x: Sql, from: Dtype, to: Dtype): Sql {
       ? sql`${x} * ${factor}`
       : asInteger(spell(dialect, "quotient", x, Math.round(1 / factor)));
   }
-  if (from.kind === "Datetime" && (to.kind === "Date" || to.kind === "Time"))
+  if (from.kind === "Datetime" && to.kind === "Time")
+    return spell(dialect, "timeOfDay", clockOf(dialect, x, from));
+  if (from.kind === "Datetime" && to.kind === "Date")
     return castTo(dialect, clockOf(dialect, x, from), to);
   if (!is.dated(from) || to.kind !== "Datetime")
     throw new Cannot(`a cast from ${formatDtype(from)} to ${formatDtype(to)}`);

@@ -7,6 +7,7 @@ import { convertSql } from "./casts.js";
 import { CONDITIONS, amongConstants } from "./conditions.js";
 import type { Scalar } from "./context.js";
 import { LISTS } from "./lists.js";
+import { MOVING } from "./moving-windows.js";
 import { NUMBERS } from "./numbers.js";
 import { PATTERNS } from "./patterns.js";
 import {
@@ -24,7 +25,7 @@ import { TIMES } from "./times.js";
 import { WINDOWS } from "./windows.js";
 
 const SCALARS = { ...NUMBERS, ...CONDITIONS, ...TEXTS, ...PATTERNS, ...TIMES, ...LISTS };
-const OVER_ROWS = { ...SUMMARIES, ...WINDOWS };
+const OVER_ROWS = { ...SUMMARIES, ...WINDOWS, ...MOVING };
 
 /** The primitives that no dialect has. The compiler finds one that is neither here nor in a table. */
 export const NOT_IN_SQL: Readonly<
@@ -42,7 +43,7 @@ export const NOT_IN_SQL: Readonly<
   "struct.withFields": "cannot",
   "struct.jsonEncode": "cannot",
   "str.toTitleCase": "cannot",
-  rollingByRange: "cannot",
+
   rollingSkew: "cannot",
   ewmMean: "cannot",
   ewmStd: "cannot",

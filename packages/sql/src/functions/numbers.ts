@@ -80,6 +80,7 @@ export function logarithm(x: Sql, dialect: Dialect, name = "ln"): Sql {
 
 const named = (name: string) => (x: Sql) => sql`${raw(name)}(${x})`;
 const finite = (x: Sql, dialect: Dialect): Sql => isFiniteFloat(dialect, x);
+const squareRoot = real(named("sqrt"), (x) => sql`${x} >= 0`);
 const withinOne = (x: Sql): Sql => sql`abs(${x}) <= 1`;
 
 /** ln(1 + x), without the loss of digits near 0. */
@@ -89,6 +90,14 @@ function log1p(x: Sql, dialect: Dialect): Sql {
   return sql`case when ${sum} = 1 then ${x} when abs(${x}) < 1 then ${corrected} else ${logarithm(sum, dialect)} end`;
 }
 
+/** An inverse hyperbolic function. Where a square would overflow, it is ln(2x) to the last digit. */
+const unlessHuge = (x: Sql, near: Sql, dialect: Dialect): Sql =>
+  choose(
+    sql`abs(${x}) > 1e100`,
+    sql`${logarithm(sql`abs(${x})`, dialect)} + ${floatOf(dialect, Math.LN2)}`,
+    near,
+  );
+
 /** As on a frame and in R: the nearer of the two candidates, measured after both are floats again. */
 function roundFloat(dialect: Dialect, x: Sql, digits: number): Sql {
   const unit = floatOf(dialect, Number(`1e${Math.min(Math.abs(digits), 300)}`));
@@ -97,7 +106,7 @@ function roundFloat(dialect: Dialect, x: Sql, digits: number): Sql {
   const large = sql`${x} * ${unit}`;
   const [down, up] = [sql`floor(${large})`, sql`ceil(${large})`];
   const lean = sql`(${x} - ${down} / ${unit}) - (${up} / ${unit} - ${x})`;
-  const whole = sql`case when ${lean} < 0 then ${down} when ${lean} > 0 then ${up} else 2 * floor(${up} / 2) end`;
+  const whole = sql`case when ${lean} < 0 or ${down} = ${up} then ${down} when ${lean} > 0 then ${up} else 2 * floor(${up} / 2) end`;
   return choose(
     sql`abs(${x}) < ${floatOf(dialect, PRECISE_BELOW)} / ${unit}`,
     sql`${whole} / ${unit}`,
@@ -114,7 +123,14 @@ const extreme =
   (name: "greatest" | "least"): Scalar =>
   (args, _, { dialect, call }) => {
     const pick = (values: readonly Sql[]): Sql => spell(dialect, name, listOf(values));
-    if (call.args.some(mayBeOdd)) return withoutNan(dialect, args, pick);
+    if (call.args.some(mayBeOdd) && name === "least") return withoutNan(dialect, args, pick);
+    if (call.args.some(mayBeOdd) && dialect.nanIsUnordered) {
+      const hasNan = chain(
+        args.map((x) => spell(dialect, "isNan", x)),
+        "or",
+      );
+      return choose(hasNan, nan(dialect), pick(args));
+    }
     return fromOrderable(
       dialect,
       pick(args.map((x) => orderable(dialect, x, call.dtype))),
@@ -176,8 +192,10 @@ export const NUMBERS = {
     const divisor = constantAt(context, 1);
     return floorRemainder(a, typeof divisor === "number" && divisor > 0 ? divisor : b);
   },
-  pow: ([a, b], _, context) => {
+  pow: (args, _, context) => {
+    const [a, b] = args;
     const exponent = constantAt(context, 1);
+    if (exponent === 0.5) return squareRoot(args, {}, context);
     const isSafe = Number.isInteger(exponent) && Number(exponent) > 0;
     return inResultType(
       isSafe ? sql`power(${a}, ${b})` : spell(context.dialect, "power", a, b),
@@ -191,7 +209,7 @@ export const NUMBERS = {
       sql`case when ${x} < 0 then -1 when ${is.float(context.call.dtype) ? spell(context.dialect, "isNan", x) : raw("false")} then ${x} when ${x} > 0 then 1 else ${x} end`,
       context,
     ),
-  sqrt: real(named("sqrt"), (x) => sql`${x} >= 0`),
+  sqrt: squareRoot,
   exp: real((x, dialect) => spell(dialect, "exp", x)),
   log: (args, { base }, context) =>
     real((x, dialect) => {
@@ -212,13 +230,12 @@ export const NUMBERS = {
   arcsin: real(named("asin"), withinOne),
   arccos: real(named("acos"), withinOne),
   arctan: real(named("atan")),
-  arcsinh: real(
-    (x, dialect) =>
-      sql`sign(${x}) * ${log1p(sql`abs(${x}) + ${x} * ${x} / (1 + sqrt(1 + ${x} * ${x}))`, dialect)}`,
-    finite,
-  ),
+  arcsinh: real((x, dialect) => {
+    const near = log1p(sql`abs(${x}) + ${x} * ${x} / (1 + sqrt(1 + ${x} * ${x}))`, dialect);
+    return sql`sign(${x}) * ${unlessHuge(x, near, dialect)}`;
+  }),
   arccosh: real(
-    (x) => sql`ln(${x} + sqrt(${x} * ${x} - 1))`,
+    (x, dialect) => unlessHuge(x, sql`ln(${x} + sqrt(${x} * ${x} - 1))`, dialect),
     (x) => sql`${x} >= 1`,
   ),
   arctanh: real(

@@ -11,8 +11,8 @@ import {
 } from "@tidyfloe/core/internal";
 import { textOf } from "../dialects/constants.js";
 import { Cannot, canSpell, spell, type Dialect } from "../dialects/dialect.js";
-import { sql, type Sql } from "../text/fragment.js";
-import { constantAt, type Scalars } from "./context.js";
+import { raw, sql, type Sql } from "../text/fragment.js";
+import { choose, constantAt, when, type Scalars } from "./context.js";
 
 function regexOf(dialect: Dialect, pattern: Pattern | string): Sql {
   if (typeof pattern === "string") throw new Cannot("a regular expression in Polars' syntax");
@@ -124,8 +124,34 @@ function replaceByTemplate(
   );
 }
 
+/** Below this many fixed characters, `like` rules out too few rows to be worth its time. */
+const LEAST_FIXED = 4;
+
+/** The parts of a pattern that every match goes through, in their order. */
+function stepsOf(pattern: Pattern): readonly Pattern[] {
+  const isRun =
+    pattern.kind === "sequence" || (pattern.kind === "choice" && pattern.parts.length === 1);
+  return isRun || pattern.kind === "group" ? pattern.parts.flatMap(stepsOf) : [pattern];
+}
+
+/** A test by `like` for the fixed text in a pattern. It is several times cheaper, and every match passes it. */
+function roughTest(dialect: Dialect, x: Sql, pattern: Pattern | string): Sql | undefined {
+  if (typeof pattern === "string") return undefined;
+  const pieces = stepsOf(pattern).map((part) => {
+    const [span, other] = part.kind === "set" ? part.spans : [];
+    const character = span && !other && span[0] === span[1] ? String.fromCodePoint(span[0]) : "";
+    return /[\p{L}\p{N} ]/u.test(character) ? character : "%";
+  });
+  const fixed = pieces.filter((piece) => piece !== "%").length;
+  if (fixed < LEAST_FIXED || fixed === pieces.length) return undefined;
+  return sql`${x} like ${textOf(dialect, `%${pieces.join("")}%`.replace(/%+/g, "%"))}`;
+}
+
 export const PATTERNS = {
-  "str.matches": ([x], { pattern }, { dialect }) => matchesPattern(dialect, x, pattern),
+  "str.matches": ([x], { pattern }, { dialect }) => {
+    const [rough, exact] = [roughTest(dialect, x, pattern), matchesPattern(dialect, x, pattern)];
+    return rough ? choose(rough, exact, when(sql`${x} is not null`, raw("false"))) : exact;
+  },
   "str.extract": ([x], { pattern, group }, { dialect }) => extractGroup(dialect, x, pattern, group),
   "str.splitPattern": ([x], { pattern }, { dialect }) =>
     spell(dialect, "splitPattern", x, regexOf(dialect, capturing(dialect, pattern))),

@@ -162,7 +162,7 @@ export function spreadBy(
     floats.map((x) => sql`${x} * 0`),
     "+",
   );
-  const isOdd = sql`${finish(sql`count(${sum})`)} > 1 and ${spell(dialect, "isNan", finish(sql`sum(${sum})`))}`;
+  const isOdd = sql`${finish(sql`count(${sum})`)} > 1 and ${finish(sql`bool_or(${spell(dialect, "isNan", sum)})`)}`;
   return choose(
     isOdd,
     floatOf(dialect, NaN),

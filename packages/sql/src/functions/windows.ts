@@ -1,7 +1,7 @@
 import { DTYPES, at, is } from "@tidyfloe/core/extend";
-import type { RankMethod, Rolling } from "@tidyfloe/core/internal";
+import type { RankMethod } from "@tidyfloe/core/internal";
 import { castTo, floatOf } from "../dialects/constants.js";
-import { Cannot, canSpell, spell } from "../dialects/dialect.js";
+import { Cannot, spell } from "../dialects/dialect.js";
 import {
   chain,
   listOf,
@@ -14,7 +14,6 @@ import {
 } from "../text/fragment.js";
 import { compare } from "./conditions.js";
 import { dtypeAt, orderable, when, type Context } from "./context.js";
-import { sortedValues } from "./lists.js";
 import { addOrSubtract } from "./numbers.js";
 import {
   asColumn,
@@ -29,7 +28,7 @@ import {
   type Scope,
   type Values,
 } from "./scope.js";
-import { extremeBy, interpolated, productBy, spreadBy } from "./summaries.js";
+import { extremeBy, productBy } from "./summaries.js";
 
 type Windowing = Context & { readonly scope: Scope };
 
@@ -75,29 +74,6 @@ function filled(scope: Scope, x: Sql, reverse: boolean, of: Sql = x): Sql {
     "",
     [run],
   );
-}
-
-function rolling(
-  compute: (x: Sql, finish: (call: Sql) => Sql, context: Context, params: Rolling) => Sql,
-): OverRows<Rolling> {
-  return windowed((x, params, context) => {
-    const { size, minPeriods, center } = params;
-    const after = center ? Math.floor((size - 1) / 2) : 0;
-    const frame = `rows between ${size - 1 - after} preceding and ${after === 0 ? "current row" : `${after} following`}`;
-    const finish = (call: Sql): Sql => over(context.scope, call, orderOf(context.scope), frame);
-    return when(
-      sql`${finish(sql`count(${x})`)} >= ${minPeriods}`,
-      compute(x, finish, context, params),
-    );
-  });
-}
-
-function movingSum(x: Sql, finish: (call: Sql) => Sql, { dialect, call }: Context): Sql {
-  const isFresh = is.float(call.dtype) && canSpell(dialect, "freshSum");
-  const sum = isFresh
-    ? spell(dialect, "freshSum", finish(sql`array_agg(${x})`))
-    : finish(sql`sum(${x})`);
-  return castTo(dialect, sum, call.dtype);
 }
 
 const keyOf = (
@@ -186,22 +162,6 @@ export const WINDOWS = {
       ]),
     ),
   ),
-  rollingSum: rolling(movingSum),
-  rollingMean: rolling(
-    (x, finish, context) =>
-      sql`${movingSum(x, finish, context)} / nullif(${finish(sql`count(${x})`)}, 0)`,
-  ),
-  rollingMin: rolling((x, finish) => finish(sql`min(${x})`)),
-  rollingMax: rolling((x, finish) => finish(sql`max(${x})`)),
-  rollingStd: rolling((x, finish, context) => spreadBy(context, "stddev_samp", [x], finish)),
-  rollingVar: rolling((x, finish, context) => spreadBy(context, "var_samp", [x], finish)),
-  rollingQuantile: rolling((x, finish, { dialect, call }, { q = 0.5 }) => {
-    const sorted = sortedValues(dialect, finish(sql`array_agg(${x})`), call.dtype);
-    const place = sql`(${finish(sql`count(${x})`)} - 1) * ${floatOf(dialect, q)}`;
-    const valueAt = (whole: Sql): Sql =>
-      spell(dialect, "listGet", sorted, sql`cast(greatest(${whole}, 0) as integer) + 1`);
-    return interpolated(place, "linear", valueAt, sql`${place} - floor(${place})`);
-  }),
   forwardFill: windowed((x, _, { scope }) => filled(scope, x, false)),
   backwardFill: windowed((x, _, { scope }) => filled(scope, x, true)),
   interpolate: windowed(

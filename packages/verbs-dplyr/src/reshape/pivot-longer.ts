@@ -27,6 +27,7 @@ import {
   type Plan,
   type Term,
 } from "@tidyfloe/core/extend";
+import { hasOrder } from "@tidyfloe/core/internal";
 import { dplyrVerb } from "../callbacks.js";
 import { separator } from "../tidy/separator.js";
 import type { At, ColumnArg, Option } from "../types/arguments.js";
@@ -172,7 +173,7 @@ function toNamedColumns(
   }
   const targetOf = ({ name, pieces }: Source): string =>
     check.string(pieces[slot], `the ".value" piece of ${show(name)}`);
-  const [numbered, row] = numberRows(plan);
+  const [numbered, ...row] = hasOrder(plan) ? numberRows(plan) : [plan];
   const stacked = stackRows(
     [...rows.values()].map((members) => {
       const labels = at(members, 0)
@@ -182,13 +183,14 @@ function toNamedColumns(
           term: literalTerm(piece, DTYPES.string),
         }));
       return project(numbered, [
-        ...outputsOf(numbered, [row, ...ids]),
+        ...outputsOf(numbered, [...row, ...ids]),
         ...labels,
         ...members.map((source) => ({ name: targetOf(source), term: termOf(plan, source.name) })),
       ]);
     }),
   );
-  return keepColumns(sortByColumns(stacked, [row]), [...stacked.columns.keys()].slice(1));
+  if (row.length === 0) return stacked;
+  return keepColumns(sortByColumns(stacked, row), [...stacked.columns.keys()].slice(1));
 }
 
 /**
