@@ -81,6 +81,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@duckdb/node-api':
+        specifier: 2.0.0-r.1
+        version: 2.0.0-r.1
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -108,6 +111,9 @@ importers:
       '@types/pdfkit':
         specifier: 0.17.7
         version: 0.17.7
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -123,12 +129,18 @@ importers:
       globals:
         specifier: ^16.5.0
         version: 16.5.0
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
       prettier:
         specifier: 3.10.3
         version: 3.10.3
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      trino-client:
+        specifier: 0.2.9
+        version: 0.2.9
       tsx:
         specifier: 4.23.16
         version: 4.23.16
@@ -156,6 +168,9 @@ importers:
       '@tidyjs/tidy':
         specifier: 2.6.1
         version: 2.6.1
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
       arquero:
         specifier: 8.0.3
         version: 8.0.3
@@ -165,6 +180,9 @@ importers:
       nodejs-polars:
         specifier: 0.24.1
         version: 0.24.1
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
@@ -207,6 +225,9 @@ importers:
       '@tidyfloe/selectors':
         specifier: workspace:*
         version: link:../packages/selectors
+      '@tidyfloe/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       '@tidyfloe/verbs-dplyr':
         specifier: workspace:*
         version: link:../packages/verbs-dplyr

@@ -19,11 +19,5 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
-      - run: npm test
-      - run: npm run typecheck
-      - run: npm run lint
-      - run: npm run format:check
-      - run: npm run api
-      - run: npm run docs
-      - run: npm run test:ci
-      - run: npm run bench -- --quick
+      - uses: mamba-org/setup-micromamba@v2
+      - run: .ci/run

@@ -24,6 +24,8 @@ export const sidebar: DefaultTheme.Sidebar = {
       reshaping: "Reshaping",
       types: "Types",
       files: "Files",
+      databases: "Databases",
+      "database-functions": "Functions on a database",
       plots: "Plots",
       dags: "Column DAGs",
       schemas: "Schemas",

@@ -1,4 +1,5 @@
 import type { Suite } from "../task.js";
+import { database } from "./database.js";
 import { files } from "./files.js";
 import { groupBys } from "./group-by.js";
 import { headline } from "./headline.js";
@@ -29,6 +30,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   records,
   files,
   workbooks,
+  database,
   plots,
   schemas,
   kernels,
