@@ -39,8 +39,10 @@ function cellOf(value: unknown, dtype: Dtype): Cell {
   if (value instanceof Uint8Array) return Buffer.from(value).toString("hex");
   if (is.float(dtype)) return Number(value);
   if (dtype.kind === "Duration") return String(Number(value) * PER_MILLISECOND[dtype.unit]);
-  if (typeof value === "object") throw new Cannot("a struct");
-  return String(value);
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean")
+    return String(value);
+  throw new Cannot("a struct");
 }
 
 /** One of JavaScript's values as a constant of a dtype. */
