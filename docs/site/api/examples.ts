@@ -7,5 +7,5 @@ export const withMembers = (entries: readonly Entry[]): Entry[] =>
 /** The imports that an `@example` takes for granted. */
 export function exampleImports(api: Api): string {
   const names = new Set([...api.values()].flat().map(({ name }) => name));
-  return `import { ${[...names].join(", ")} } from "tidyfloe";\nimport { cars, markets, penguins } from "./data.js";`;
+  return `import { ${[...names].join(", ")} } from "tidyfloe";\nimport { cars, markets, orders, penguins } from "./data.js";`;
 }

@@ -119,8 +119,16 @@ export function joinPlans(
       { name: other, term: read(other) },
     ];
   });
-  const matched = pairs.map((pair) => comparableKeys(...pair));
   const { nullsEqual = false } = keys;
+  const matched = pairs.flatMap((pair) => {
+    const terms = comparableKeys(...pair);
+    // A fraction becomes null beside an integer, and must still not match a real null.
+    const makesNulls =
+      at(terms, 0).dtype === INT128 && pair.some(({ term }) => is.float(term.dtype));
+    return nullsEqual && makesNulls
+      ? [terms, pair.map(({ term }) => callTerm("isNull", [term]))]
+      : [terms];
+  });
   const both = new Map([...left.columns, ...apart.columns]);
   const condition = keys.where?.(both, (name) => at([...readsOf(read(name))], 0));
   const operation = {

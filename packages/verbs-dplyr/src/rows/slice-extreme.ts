@@ -25,10 +25,10 @@ import type { At, ColumnArg } from "../types/arguments.js";
 import type { By } from "../types/by.js";
 import type { Mentioned } from "../types/entries.js";
 import type { Missing, MissingKeys, Signature, TypedVerb } from "../types/signature.js";
-import { readRows, type FractionOptions } from "./slice.js";
+import { SIZE_CHECKS, readSize, type SizeOptions } from "./slice.js";
 
 /** The options of `sliceMin` and `sliceMax`. */
-export interface TieOptions extends FractionOptions {
+export interface TieOptions extends SizeOptions {
   /** Whether rows whose value is null come last, and are kept if there are too few others, as in dplyr. */
   readonly keepNulls?: boolean;
   /** Whether rows that tie with the last one are kept too. True by default. */
@@ -80,18 +80,15 @@ function rankOfNulls(value: Term, ties: boolean): Term {
 
 function sliceExtreme(descending: boolean): (plan: Plan, ...args: unknown[]) => Plan {
   return (input, column, ...rest) => {
-    const checks = { ties: check.boolean, keepNulls: check.boolean, fraction: check.fraction };
-    const [counts, { ties = true, keepNulls = false, fraction }] = splitOptions(rest, checks);
-    if (fraction !== undefined && counts[0] !== undefined)
-      throw invalidArgument("pass either a number of rows or fraction, not both.");
+    const checks = { ties: check.boolean, keepNulls: check.boolean, ...SIZE_CHECKS };
+    const [counts, { ties = true, keepNulls = false, ...size }] = splitOptions(rest, checks);
     assertArity(
       "it",
       [column, ...counts],
       2,
       "Its option goes in an object, as in { ties: false }.",
     );
-    const [given = 1] = counts;
-    const rows = readRows(given);
+    const { rows, fraction } = readSize(counts[0], size);
     const [plan, value] = withValue(input, column);
     const order = [
       ...plan.groups.map((key) => ({ term: termOf(plan, key), descending: false })),
@@ -101,10 +98,10 @@ function sliceExtreme(descending: boolean): (plan: Plan, ...args: unknown[]) => 
       ? callTerm("rank", [value], { method: "min", descending })
       : callTerm("ordinalRank", [value], { descending });
     if (keepNulls || fraction !== undefined) {
-      const size = fraction === undefined ? rows : op.mul(callTerm("n", []), fraction);
+      const limit = fraction === undefined ? rows : op.mul(callTerm("n", []), fraction);
       const place = keepNulls ? op.fillNull(rank, rankOfNulls(value, ties)) : rank;
       return keepColumns(
-        sortRows(filterRows(plan, [op.ltEq(place, size)]), order),
+        sortRows(filterRows(plan, [op.ltEq(place, limit)]), order),
         input.columns.keys(),
       );
     }

@@ -8,6 +8,7 @@ import {
   filterRows,
   flatten,
   helperName,
+  invalidArgument,
   isPlainObject,
   joinPlans,
   keepColumns,
@@ -27,12 +28,15 @@ import type { By } from "../types/by.js";
 
 type Slice = RowVerb<[n?: number]>;
 
-/** A share of each group's rows, rounded down, in place of a number of them. */
-export interface FractionOptions {
+/** How many rows of each group to take, as an option. Give one of the two. */
+export interface SizeOptions {
+  /** A number of rows. */
+  readonly n?: number;
+  /** A share of the group's rows, rounded down. */
   readonly fraction?: number;
 }
 
-type SliceEnd = RowVerb<[n?: number | FractionOptions | By, by?: By]>;
+type SliceEnd = RowVerb<[n?: number | SizeOptions | By, by?: By]>;
 
 const GLANCE = 6;
 
@@ -43,12 +47,25 @@ function withinGroups(plan: Plan, condition: Expression): Plan {
   return sortByColumns(filterRows(plan, bindConditions(plan, [condition])), plan.groups);
 }
 
+export const SIZE_CHECKS = { n: check.count, fraction: check.fraction };
+
+/** A slice's size, which may be given by itself or as an option. It is one row by default. */
+export function readSize(
+  rows: unknown,
+  { n: option, fraction }: SizeOptions,
+): { rows: number; fraction: number | undefined } {
+  if ([rows, option, fraction].filter((each) => each !== undefined).length > 1)
+    throw invalidArgument("pass either one number of rows or fraction, not both.");
+  return { rows: readRows(rows === undefined ? (option ?? 1) : rows), fraction };
+}
+
 function slicing(verb: string, from: "start" | "end"): SliceEnd {
-  const build = (plan: Plan, size: unknown = 1): Plan => {
-    const { fraction } = isPlainObject(size) ? readOptions(size, { fraction: check.fraction }) : {};
-    if (fraction === undefined && plan.groups.length === 0)
-      return sliceRows(plan, from, readRows(size));
-    const rows = fraction === undefined ? readRows(size) : n().mul(fraction).floor();
+  const build = (plan: Plan, size?: unknown): Plan => {
+    const { rows: count, fraction } = isPlainObject(size)
+      ? readSize(undefined, readOptions(size, SIZE_CHECKS))
+      : readSize(size, {});
+    if (fraction === undefined && plan.groups.length === 0) return sliceRows(plan, from, count);
+    const rows = fraction === undefined ? count : n().mul(fraction).floor();
     return withinGroups(
       plan,
       from === "start" ? rowNumber().ltEq(rows) : n().sub(rowNumber()).lt(rows),

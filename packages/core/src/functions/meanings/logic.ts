@@ -145,6 +145,9 @@ export const logic = {
   /** Once coerced, it has the value as it came, and then the two sides of the comparison. */
   nullIf: elementwise({ coerce: (args) => [at(args, 0), ...comparable(args)], ...GIVES_SAME }),
   cast: elementwise<{ dtype: Dtype; strict: boolean }>({
+    // A factor's values are its text. Polars would give the levels' positions.
+    coerce: (args, _, { dtype }) =>
+      args.map((x) => (x.dtype.kind === "Enum" && !is.text(dtype) ? convert(x, DTYPES.string) : x)),
     fallible: true,
     ...gives((_, { dtype }) => dtype),
   }),

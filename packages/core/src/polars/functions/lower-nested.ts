@@ -1,5 +1,5 @@
 import type { Expr as PolarsExpr } from "nodejs-polars";
-import { DTYPES } from "../../dtype/dtype.js";
+import { DTYPES, sameDtype, type Dtype } from "../../dtype/dtype.js";
 import type { Names } from "../../functions/meanings/nested.js";
 import { at } from "../../graph/fold.js";
 import { alias, cast, field, fn, integer, text, type Code } from "../binding/code.js";
@@ -14,6 +14,28 @@ const ofList =
     list(name, ...args);
 const asFields = (fields: readonly Code[], { names = [] }: Names): Code[] =>
   fields.map((code, index) => alias(code, at(names, index)));
+
+function withTextForFactors(dtype: Dtype): Dtype {
+  if ("inner" in dtype) return { ...dtype, inner: withTextForFactors(dtype.inner) };
+  if (dtype.kind === "Struct")
+    return {
+      ...dtype,
+      fields: dtype.fields.map(([name, each]) => [name, withTextForFactors(each)]),
+    };
+  return dtype.kind === "Enum" ? DTYPES.string : dtype;
+}
+
+/** Polars panics when it rebuilds a list of structs that hold a factor, so those are text meanwhile. */
+function rebuilding<Params>(lower: Lower<Params>): Lower<Params> {
+  return (args, params, call) => {
+    const { dtype } = call;
+    const plain = withTextForFactors(dtype);
+    if (sameDtype(plain, dtype) || !("inner" in dtype) || dtype.inner.kind === "Enum")
+      return lower(args, params, call);
+    const [x, ...others] = args;
+    return cast(lower([cast(x, plain), ...others], params, call), dtype);
+  };
+}
 
 /** One of Polars' own expressions, computed within each list. */
 export const withinLists = (expr: Code, each: object): Code => ({
@@ -40,10 +62,12 @@ export const lowerNested = {
   "list.diff": ([expr], { n }) => ({
     Eval: { expr, evaluation: fn({ Diff: "Ignore" }, "Element", integer(n)), variant: "List" },
   }),
-  "list.reverse": ofList("Reverse"),
-  "list.unique": ofList({ Unique: true }),
-  "list.shift": ofList("Shift"),
-  "list.slice": ([x], { offset, length }) => list("Slice", x, integer(offset), atMostAll(length)),
+  "list.reverse": rebuilding(ofList("Reverse")),
+  "list.unique": rebuilding(ofList({ Unique: true })),
+  "list.shift": rebuilding(ofList("Shift")),
+  "list.slice": rebuilding(([x], { offset, length }) =>
+    list("Slice", x, integer(offset), atMostAll(length)),
+  ),
   "list.sort": ([x], { descending }) => list({ Sort: sortOptions(descending, true) }, x),
   "list.concat": ofList("Concat"),
   "list.eval": ([x], { each }) => withinLists(x, each),
