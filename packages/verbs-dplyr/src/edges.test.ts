@@ -10,6 +10,9 @@ const df = frame({
 });
 const other = frame({ g: ["b", null, "z"], y: [10, 20, 30] });
 
+const edits = frame({ g: ["b", null, "z"], x: [7, 8, 9] });
+const IGNORE = { unmatched: "ignore" };
+
 const X = [2, 5, null, 2, 1];
 const same = (columns) => [columns, columns];
 
@@ -118,6 +121,45 @@ const CASES = {
     { x: [2, 5, 2, 2, 1] },
   ],
   complete: [[t.complete(["s", "x"]), t.count()], { n: [17] }, { n: [1, 4, 4] }],
+  sliceAt: [t.sliceAt(-1, 1), { x: [1, 5] }, { x: [2, null, null, 1, 1] }],
+  reframe: [
+    t.reframe({ s: col.s.dropNulls().unique() }),
+    { s: ["p q", "r", "s t u"] },
+    { g: ["a", "b", "b", null], s: ["p q", "p q", "r", "s t u"] },
+  ],
+  "a join on a condition": [
+    t.leftJoin(other, { where: (l, r) => l.x.mul(5).gtEq(r.y) }),
+    ...same({ y: [10, 10, 20, null, 10, null] }),
+  ],
+  "a join in which nulls match": [
+    t.innerJoin(other, { on: "g", nullsEqual: true }),
+    ...same({ y: [10, 20, 10, 20] }),
+  ],
+  union: [t.union(t.head(df, 3)), ...same({ x: X })],
+  intersect: [t.intersect(t.head(df, 3)), ...same({ x: [2, 5, null] })],
+  setdiff: [t.setdiff(t.head(df, 3)), ...same({ x: [2, 1] })],
+  rowsInsert: [t.rowsInsert(edits, "g", { conflict: "ignore" }), ...same({ x: [...X, 9] })],
+  rowsUpdate: [t.rowsUpdate(edits, "g", IGNORE), ...same({ x: [7, 8, 7, 2, 8] })],
+  rowsPatch: [t.rowsPatch(edits, "g", IGNORE), ...same({ x: [2, 5, 7, 2, 1] })],
+  rowsUpsert: [t.rowsUpsert(edits), ...same({ x: [7, 8, 7, 2, 8, 9] })],
+  rowsDelete: [t.rowsDelete(edits, "g", IGNORE), ...same({ x: [2] })],
+  "nest and unnest": [[t.nest(), t.unnest("data")], { x: X }, { x: [2, null, 5, 1, 2] }],
+  expand: [t.expand("x"), { x: [1, 2, 5, null] }, { x: [2, 2, null, 1, 5] }],
+  fullSeq: [t.expand({ x: t.fullSeq(1) }), { x: [1, 2, 3, 4, 5] }, { x: [2, 2, 1, 2, 3, 4, 5] }],
+  uncount: [
+    [t.replaceNulls({ x: 0 }), t.uncount("x", { id: "copy" })],
+    ...same({ copy: [1, 2, 1, 2, 3, 4, 5, 1, 2, 1] }),
+  ],
+  cleanNames: [
+    [t.rename({ g: "The Key" }), t.cleanNames(), t.count()],
+    { n: [5] },
+    { the_key: ["a", "b", null] },
+  ],
+  describe: [
+    [t.select("x", "s"), t.describe()],
+    { column: ["x", "s"], nulls: [1, 1], distinct: [3, 3], median: [2, null] },
+    { g: ["a", "a", "b", "b", null, null], max: [2, null, 2, null, 5, null] },
+  ],
   tap: [[t.tap(() => 1), t.count()], { n: [5] }, { n: [1, 2, 2] }],
   glimpse: [[t.glimpse(), t.count()], { n: [5] }, { n: [1, 2, 2] }],
 };
@@ -136,12 +178,21 @@ describe.each(Object.entries(CASES))("%s", (name, [step, whole, grouped]) => {
   test("within groups", () => expect(toColumns(run(t.groupBy("g"), step))).toMatchObject(grouped));
 
   test("on no rows", () => {
-    const fromOther = { rightJoin: 3, fullJoin: 3, bindRows: 3, ungroup: 1 }[name] ?? 0;
+    const fromOther =
+      {
+        rightJoin: 3,
+        fullJoin: 3,
+        bindRows: 3,
+        union: 3,
+        rowsInsert: 3,
+        rowsUpsert: 3,
+        ungroup: 1,
+      }[name] ?? 0;
     const [full, empty] = [run(t.groupBy("g"), step), run(t.head(0), t.groupBy("g"), step)];
     expect(empty.height).toBe(fromOther);
     expect(empty.schema).toEqual(name === "pivotWider" ? { g: pl.String } : full.schema);
-    expect(run(t.head(0), step).height).toBe(
-      run(step).height === 1 && !/^(where|slice[HT])/.test(name) ? 1 : fromOther,
-    );
+    const summarises =
+      name === "describe" || (run(step).height === 1 && !/^(where|slice[HT]|rows)/.test(name));
+    expect(run(t.head(0), step).height).toBe(summarises ? run(step).height : fromOther);
   });
 });

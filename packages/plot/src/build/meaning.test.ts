@@ -1,4 +1,4 @@
-import { factor, geom, ggplot, lit, position, scale, stat } from "tidyfloe";
+import { afterStat, col, factor, geom, ggplot, lit, position, scale, stat } from "tidyfloe";
 import { describe, expect, test } from "vitest";
 import { columnsOf, near, textsOf, warningsOf } from "../../test/reading.js";
 
@@ -135,4 +135,16 @@ test.each([
 
 test("bars that are not piled up do not warn on a log scale", async () => {
   expect(await told(ggplot(data, { x: "k" }, geom.bar(), scale.yLog10()))).toBe("");
+});
+
+test("levels are drawn in the order of a factor, or of the bins of a cut", () => {
+  const levelsAlong = (x) => columnsOf(ggplot(data, { x }, geom.bar())).x;
+  expect(levelsAlong(col.g.fct.reorder("y", { descending: true }))).toEqual(["v", "u"]);
+  expect(levelsAlong(col.y.cut([15, 35], { labels: ["low", "mid", "high"] }))).toEqual([
+    "low",
+    "mid",
+    "high",
+  ]);
+  expect(levelsAlong(factor("year", { levels: [2021] }).alias("Year"))).toEqual([2021, 2020]);
+  expect(() => afterStat("count", "density")).toThrow("at most 1");
 });

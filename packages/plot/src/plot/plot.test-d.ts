@@ -32,7 +32,7 @@ test("a layer takes the parameters of its geom and its stat, and no others", () 
   // @ts-expect-error Points have no bins.
   geom.point({ bins: 10 });
   // @ts-expect-error There is no such method.
-  geom.smooth({ method: "gam" });
+  geom.smooth({ method: "spline" });
   // @ts-expect-error There is no such aesthetic.
   ggplot(cars, { colr: "wt" });
   // @ts-expect-error There is no such shape.

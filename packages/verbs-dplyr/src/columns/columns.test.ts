@@ -1,5 +1,6 @@
 import {
   across,
+  cleanNames,
   col,
   cols,
   explain,
@@ -99,4 +100,19 @@ describe("summaries", () => {
       `[TidyfloeError: count: two columns would be named "n". Give the counts another name, as { name }.]`,
     );
   });
+});
+
+test("cleanNames gives unique names in snake_case", () => {
+  const names = {
+    "First Name": "first_name",
+    firstName: "first_name_2",
+    "% done": "percent_done",
+    "2nd": "x2nd",
+    "": "x",
+    HTTPStatus: "http_status",
+    "Größe (m²)": "grosse_m2",
+    名前: "名前",
+  };
+  const messy = frame(Object.fromEntries(Object.keys(names).map((name) => [name, [1]])));
+  expect(cleanNames(messy).columns).toEqual(Object.values(names));
 });

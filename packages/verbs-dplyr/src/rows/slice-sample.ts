@@ -14,11 +14,10 @@ import {
   regroup,
   sortByColumns,
   type Plan,
-  type RowVerb,
 } from "@tidyfloe/core/extend";
 import { groupingVerb } from "../groups/by.js";
 import { exactly, withHelper } from "../helper-columns.js";
-import type { By } from "../types/by.js";
+import type { SliceVerb } from "../types/signature.js";
 
 /** A hash below this is spread evenly over any group, and fits an Int64. */
 const HASH_RANGE = 2 ** 52;
@@ -65,7 +64,7 @@ function withReplacement(plan: Plan, size: Expr<number>, seed: number): Plan {
  * @example
  * query(cars, groupBy("origin"), sliceSample({ n: 2, seed: 1 }));
  */
-export const sliceSample = groupingVerb<RowVerb<[options?: SampleOptions | By, by?: By]>>(
+export const sliceSample = groupingVerb<SliceVerb<[options?: SampleOptions]>>(
   "sliceSample",
   (plan, given) => {
     const options = readOptions(given, {

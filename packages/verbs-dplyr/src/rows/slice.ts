@@ -24,7 +24,7 @@ import {
 import { tableOfValues } from "@tidyfloe/core/internal";
 import { groupingVerb } from "../groups/by.js";
 import { withHelper } from "../helper-columns.js";
-import type { By } from "../types/by.js";
+import type { SliceVerb } from "../types/signature.js";
 
 type Slice = RowVerb<[n?: number]>;
 
@@ -36,7 +36,7 @@ export interface SizeOptions {
   readonly fraction?: number;
 }
 
-type SliceEnd = RowVerb<[n?: number | SizeOptions | By, by?: By]>;
+type SliceEnd = SliceVerb<[n?: number | SizeOptions]>;
 
 const GLANCE = 6;
 
@@ -121,7 +121,7 @@ export const sliceTail = slicing("sliceTail", "end");
  * @example
  * query(cars, groupBy("origin"), sliceAt(0, -1));
  */
-export const sliceAt = groupingVerb<RowVerb<(number | readonly number[] | By)[]>>(
+export const sliceAt = groupingVerb<SliceVerb<(number | readonly number[])[]>>(
   "sliceAt",
   (plan, ...args) => {
     const positions = check.arrayOf(check.integer)(flatten(args), "the positions");

@@ -79,3 +79,11 @@ test("NaN is the nearest key of nothing", () => {
   const nearest = joinAsof(right, { on: "t", strategy: "nearest" });
   expect(query(frame({ t: [10, NaN] }), nearest, toColumns).v).toEqual(["six", null]);
 });
+
+test("where nulls match, a fraction still matches no integer and no null", () => {
+  const joined = leftJoin(frame({ x: [null, 1] }), frame({ x: [1.5, 1], y: [1, 2] }), {
+    on: "x",
+    nullsEqual: true,
+  });
+  expect(toColumns(joined).y).toEqual([null, 2]);
+});

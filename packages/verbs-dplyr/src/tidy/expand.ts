@@ -61,23 +61,17 @@ export type GridArg<Row> =
   | readonly GridArg<Row>[];
 
 /** The columns that some dimensions pick from the frame. */
-export type GridPicks<Arg> =
-  Arg extends Nesting<infer Picks>
-    ? Picks
-    : Arg extends readonly (infer Each)[]
-      ? GridPicks<Each>
-      : Positions<[Arg]>;
+export type GridPicks<Arg> = PicksOf<Items<Items<Arg>>>;
+
+/** The items of an array, or anything else as it is. */
+type Items<Arg> = Arg extends readonly (infer Each)[] ? Each : Arg;
+
+type PicksOf<Arg> = Arg extends Nesting<infer Picks> ? Picks : Positions<[Arg]>;
 
 /** The names that some dimensions give values for. */
-export type GridNames<Arg> = Arg extends readonly (infer Each)[]
-  ? GridNames<Each>
-  : Arg extends Nesting
-    ? never
-    : keyof Options<[Arg]> extends infer Names
-      ? [Options<[Arg]>] extends [never]
-        ? never
-        : Names & string
-      : never;
+export type GridNames<Arg> = KeysOf<Exclude<Options<[Items<Items<Arg>>]>, Nesting>>;
+
+type KeysOf<Values> = Values extends unknown ? keyof Values & string : never;
 
 export interface Expand extends Signature {
   readonly args: readonly GridArg<this["row"]>[];

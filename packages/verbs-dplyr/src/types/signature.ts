@@ -1,4 +1,4 @@
-import type { AnyRow, Frame, LazyFrame, RowOf } from "@tidyfloe/core";
+import type { AnyRow, Frame, LazyFrame, RowOf, Verb } from "@tidyfloe/core";
 import type { Like } from "@tidyfloe/core/extend";
 import type { ColumnArg, Each, ExprArg } from "./arguments.js";
 import type { By } from "./by.js";
@@ -128,6 +128,24 @@ export interface SequentialVerb<S extends Signature> {
     frame: Input<Row, MissingInTurn<Row, Said<[A, B, C, D, E]>>>,
   ) => LazyFrame<Result<S, Row, Said<[A, B, C, D, E, ...More]>>>;
 }
+
+/** A verb that keeps its frame's columns, and may end in a `by`. */
+export interface SliceVerb<Given extends readonly unknown[]> {
+  <F extends Frame>(frame: F, ...args: Given): F;
+  <F extends Frame, const Picks>(
+    frame: F,
+    ...args: EndingIn<Given, By<Picks> & Unless<MissingKeys<RowOf<F>, [By<Picks>]>>>
+  ): F;
+  <Row = AnyRow>(...args: Given): Verb<Row, Row>;
+  <const Picks, Row = AnyRow>(
+    ...args: EndingIn<Given, By<Picks>>
+  ): (
+    frame: Input<Row, MissingKeys<unknown extends Row ? AnyRow : Row, [By<Picks>]>>,
+  ) => LazyFrame<Row>;
+}
+
+/** Some arguments, or none, and then a last. */
+type EndingIn<Given extends readonly unknown[], Last> = [...Given, Last] | [Last];
 
 /** A sentence for each key of a `by` among the arguments that is not a column. */
 export type MissingKeys<Row, Given> = Missing<Row, Mentioned<Extract<Each<Given>, By>>>;
