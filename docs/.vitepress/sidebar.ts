@@ -22,6 +22,9 @@ export const sidebar: DefaultTheme.Sidebar = {
       groups: "Groups",
       joins: "Joins",
       reshaping: "Reshaping",
+      factors: "Factors",
+      dates: "Dates and times",
+      text: "Text",
       types: "Types",
       files: "Files",
       databases: "Databases",
@@ -34,7 +37,7 @@ export const sidebar: DefaultTheme.Sidebar = {
       notebooks: "Notebooks and the REPL",
     }),
     group("Coming from", "/from/", {
-      dplyr: "dplyr",
+      dplyr: "The tidyverse",
       polars: "Polars",
       pandas: "pandas",
       arquero: "Arquero",

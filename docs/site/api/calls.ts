@@ -88,6 +88,8 @@ export function stepCall(checker: ts.TypeChecker, type: ts.Type): Call {
     case "TypedVerb":
     case "TypedFinalVerb":
       return typedCall(checker, first) ?? declared();
+    case "SliceVerb":
+      return callOf(checker, calls[2], true);
     case "SequentialVerb":
       return { text: "(...entries: Exprs[])", takes: [] };
     case "JoinVerb":

@@ -6,6 +6,7 @@ const STATEMENTS = new Map([
   ["Tidyfloe", (code: string) => `${code};`],
   ["Tidyfloe step", (code: string) => `query(cars, ${code});`],
   ["Tidyfloe expression", (code: string) => `select(cars, ${code});`],
+  ["Tidyfloe, on orders", (code: string) => `select(orders, ${code});`],
 ]);
 
 /** The code in a page's tables, as examples. */

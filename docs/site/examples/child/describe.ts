@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { formatDtype, isFrame, isLazy, readDtype } from "@tidyfloe/core/extend";
+import { formatDtype, isFrame, isLazy, planOf } from "@tidyfloe/core/extend";
 import { cols, head, toColumns, type DataFrame, type Figure } from "tidyfloe";
 import type { Result, Table } from "./outcome.js";
 
@@ -20,9 +20,9 @@ function cellOf(value: unknown): string | null {
 function tableOf(df: DataFrame, whole: boolean): Table {
   const shown = toColumns(whole || df.height <= WHOLE ? df : head(df, FEW));
   const numeric = cols.expandSelector(df, cols.numeric());
-  const columns = df.columns.map((name, position) => ({
+  const columns = [...planOf(df).columns].map(([name, dtype]) => ({
     name,
-    dtype: formatDtype(readDtype(df.dtypes[position])),
+    dtype: formatDtype(dtype),
     numeric: numeric.includes(name),
     cells: shown[name].map(cellOf),
   }));
