@@ -143,9 +143,9 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
     return this.apply("implode");
   }
 
-  /** The value below which a fraction `q` of the values lie. By default it interpolates linearly, as R does. */
+  /** The value below which a fraction `q` of the values lie. By default it interpolates linearly, as R does. An array gives a value for each, as for `reframe`. */
   quantile(
-    q: number,
+    q: number | readonly number[],
     interpolation: "linear" | "nearest" | "lower" | "higher" | "midpoint" = "linear",
   ): Expr<Average<T>, Reads, Name> {
     const method = check.oneOf(
@@ -155,10 +155,16 @@ export abstract class Aggregating<T, Reads extends string, Name extends string> 
       "higher",
       "midpoint",
     )(interpolation, "the interpolation of quantile");
-    return this.apply("quantile", [], {
-      q: check.fraction(q, "the argument of quantile"),
-      method,
-    });
+    const one = (each: unknown): ExprNode =>
+      nodes.call("quantile", [this[NODE]], {
+        q: check.fraction(each, "the argument of quantile"),
+        method,
+      });
+    if (!Array.isArray(q) || q.length === 0) return this.wrap(one(q));
+    const list = q
+      .map((each) => nodes.call("implode", [one(each)]))
+      .reduce((all, next) => nodes.call("list.concat", [all, next]));
+    return this.wrap(nodes.call("explode", [list]));
   }
 
   /** The skewness. With `{ bias: false }` it is corrected for the size of the sample. */

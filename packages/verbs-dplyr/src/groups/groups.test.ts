@@ -29,6 +29,37 @@ test("a column called by gets no warning among others, or as an expression", () 
   expect(warningsOf(run)).toEqual([]);
 });
 
+test("several quantiles give a row each", () => {
+  const entries = { q: [0, 0.5], x: col.x.quantile([0, 0.5]) };
+  expect(toColumns(t.reframe(df, entries))).toEqual({ q: [0, 0.5], x: [1, 2.5] });
+  expect(toColumns(t.reframe(df, entries, by("g"))).x).toEqual([1, 2.5, 2, 2, 3, 3]);
+  expect(toColumns(t.select(df, entries.x)).x).toEqual([1, 2.5]);
+  expect(() => t.summarise(df, { x: entries.x })).toThrow();
+});
+
+test.each([false, true])("a weighted sample follows the weights, with replace %s", (replace) => {
+  const rows = t.expandGrid({ g: Array.from({ length: 4000 }, (_, key) => key), w: [1, 0, 3] });
+  const drawn = query(
+    rows,
+    t.sliceSample({ n: 1, weight: "w", replace, seed: 1 }, by("g")),
+    t.count("w"),
+  );
+  // The standard deviation of either count is 27.
+  expect(toColumns(drawn)).toEqual({
+    w: [1, 3],
+    n: [expect.closeTo(1000, -2.3), expect.closeTo(3000, -2.3)],
+  });
+  expect(t.sliceSample(t.head(rows, 3), { n: 3, weight: "w", replace }).height).toBe(
+    replace ? 3 : 2,
+  );
+  expect(t.sliceSample(t.head(rows, 0), { weight: "w", replace }).height).toBe(0);
+  expect(() => t.sliceSample(rows, { weight: col.w.neg(), replace })).toThrow("from 0 up");
+});
+
+test("verbs of a grouped frame say how to give their keys", () => {
+  for (const verb of [t.nest, t.groupSplit]) expect(() => verb(df, by("g"))).toThrow("groupBy");
+});
+
 test("by leaves no groups behind", () => {
   expect(t.groups(t.mutate(df, { n: n() }, by("g")))).toEqual([]);
   expect(toColumns(t.sliceHead(df, { n: 1 }, by("g")))).toEqual({

@@ -36,7 +36,7 @@ import {
   type Ungrouped,
   type Work,
 } from "@tidyfloe/core/extend";
-import { rowsBetween } from "@tidyfloe/core/internal";
+import { assertArity, rowsBetween } from "@tidyfloe/core/internal";
 import type { Flat, Grouped, Keys, Only, Without } from "../types/row.js";
 
 export interface GroupSplit {
@@ -90,12 +90,12 @@ function* fetchGroups(plan: Plan): Work<[keys: Plan, groups: Plan[]]> {
  */
 export const groupSplit = planVerb<GroupSplit>(
   "groupSplit",
-  asking(function* (plan) {
+  asking(function* (plan, ...surplus) {
+    assertArity("it", surplus, 0, "Name the keys in a groupBy before it.");
     const frames: DataFrame[] = [];
     for (const group of (yield* fetchGroups(plan))[1]) frames.push(yield* collectFrame(group));
     return frames;
   }),
-  { arity: 0 },
 );
 
 /**

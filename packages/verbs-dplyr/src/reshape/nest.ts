@@ -3,10 +3,10 @@ import {
   callTerm,
   check,
   invalidArgument,
-  planVerb,
   regroup,
   termOf,
 } from "@tidyfloe/core/extend";
+import { dplyrVerb } from "../callbacks.js";
 import type { Flat, Grouped, Keys, Only, Without } from "../types/row.js";
 import type { Signature, TypedVerb } from "../types/signature.js";
 
@@ -30,7 +30,7 @@ export interface Nest extends Signature {
  * @example
  * query(cars, select("origin", "name", "mpg"), groupBy("origin"), nest(), mutate({ cars: col.data.list.length() }));
  */
-export const nest = planVerb<TypedVerb<Nest>>(
+export const nest = dplyrVerb<TypedVerb<Nest>>(
   "nest",
   (plan, given = "data") => {
     const name = check.string(given, "the new column's name");
