@@ -25,12 +25,12 @@ import {
   type Ungrouped,
 } from "@tidyfloe/core/extend";
 import { finishLater, locate, withArity } from "@tidyfloe/core/internal";
-import { Link, inBatchesOf } from "./connection/link.js";
+import { Link } from "./connection/link.js";
 import { readPath, sourceOn, tableNames } from "./connection/tables.js";
 import { selectOfTemplate } from "./connection/template.js";
 import { writeTable } from "./connection/write.js";
 import { quotePath, type Driver } from "./drivers/driver.js";
-import { planOfBatch } from "./values/fetching.js";
+import { inTablesOf } from "./values/parts.js";
 
 /** The options of `db.write`. */
 export interface WriteTableOptions {
@@ -117,8 +117,8 @@ async function* batchesOf(link: Link, table: unknown, options: unknown): AsyncGe
     const plan = planOf(table, "the table");
     if (plan.backend !== link) throw invalidArgument("the table must be one of this connection's.");
     const { rows = BATCH_ROWS } = readOptions(options, { rows: check.positive });
-    for await (const batch of inBatchesOf(rows, link.read(plan, {}, true)))
-      yield await finishLater(collectFrame(planOfBatch(plan.columns, batch)));
+    for await (const batch of inTablesOf(rows, plan.columns, link.read(plan, { paced: true })))
+      yield await finishLater(collectFrame(batch));
   } catch (error) {
     throw locate(error, { verb: "db.batches" });
   }

@@ -1,11 +1,12 @@
 import { TidyfloeError } from "@tidyfloe/core";
-import { at, stackRows, type Backend, type Plan, type Waiting } from "@tidyfloe/core/extend";
-import { startProgress } from "@tidyfloe/core/internal";
+import type { Backend, Plan, Waiting } from "@tidyfloe/core/extend";
+import { startProgress, type Progress } from "@tidyfloe/core/internal";
 import { assertWritable } from "../compile/check-steps.js";
 import { READABLE, compilePlan } from "../compile/compile.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Batch, Driver } from "../drivers/driver.js";
 import { forFetching, planOfBatch } from "../values/fetching.js";
+import { inTablesOf } from "../values/parts.js";
 import { databaseFailure } from "./failure.js";
 
 /** The back end of one connection: it writes plans as SQL, and has a driver run them. */
@@ -42,12 +43,17 @@ export class Link implements Backend {
   }
 
   /** The rows of a plan as the driver gives them. */
-  async *read(plan: Plan, waiting: Waiting, paced: boolean): AsyncGenerator<Batch> {
+  async *read(
+    plan: Plan,
+    waiting: Waiting & { paced: boolean },
+    progress?: Progress,
+  ): AsyncGenerator<Batch> {
     this.#assertOpen();
     const statement = compilePlan(this.dialect, plan, forFetching(this.dialect));
     try {
-      for await (const batch of this.#driver.read(statement, { ...waiting, paced })) {
+      for await (const batch of this.#driver.read(statement, waiting)) {
         waiting.signal?.throwIfAborted();
+        progress?.advance(batch[0]?.length ?? 0);
         yield batch;
       }
       // A result that was cut short must not pass for the whole.
@@ -61,12 +67,9 @@ export class Link implements Backend {
   async runAsync(plan: Plan, waiting: Waiting): Promise<Plan> {
     const progress = startProgress({ label: `Fetching from ${this.name}`, unit: "rows" });
     try {
-      const parts: Plan[] = [];
-      for await (const batch of inBatchesOf(ROWS_A_PART, this.read(plan, waiting, false))) {
-        parts.push(planOfBatch(plan.columns, batch));
-        progress.advance(batch[0]?.length ?? 0);
-      }
-      return parts.length > 1 ? stackRows(parts) : (parts[0] ?? planOfBatch(plan.columns, []));
+      const batches = this.read(plan, { ...waiting, paced: false }, progress);
+      for await (const table of inTablesOf(Infinity, plan.columns, batches)) return table;
+      return planOfBatch(plan.columns, []);
     } finally {
       progress.end();
     }
@@ -88,31 +91,4 @@ export class Link implements Backend {
     this.#isClosed = true;
     await closing;
   }
-}
-
-/** JavaScript's values take several times the room of a frame's, so a long result crosses in parts. */
-const ROWS_A_PART = 250_000;
-
-/** The same rows in batches of one size, and the rest in a last one. */
-export async function* inBatchesOf(
-  size: number,
-  batches: AsyncIterable<Batch>,
-): AsyncGenerator<Batch> {
-  let held: unknown[][] = [];
-  for await (const batch of batches) {
-    const height = batch[0]?.length ?? 0;
-    for (let start = 0; start < height;) {
-      if (held.length === 0) held = batch.map(() => []);
-      const end = Math.min(height, start + size - at(held, 0).length);
-      for (const [place, values] of batch.entries()) {
-        const column = at(held, place);
-        for (let row = start; row < end; row++) column.push(values[row]);
-      }
-      start = end;
-      if (at(held, 0).length < size) continue;
-      yield held;
-      held = [];
-    }
-  }
-  if (held.length > 0) yield held;
 }

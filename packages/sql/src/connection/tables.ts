@@ -63,7 +63,7 @@ export async function tableNames(
   return link.ask(async (driver) => {
     const names: string[] = [];
     for await (const [column = []] of driver.read(statement, { paced: false }))
-      names.push(...(Array.from(column) as string[]));
+      names.push(...(column as string[]));
     return names.sort();
   });
 }

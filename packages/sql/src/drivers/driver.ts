@@ -3,8 +3,9 @@ import { TidyfloeError } from "@tidyfloe/core";
 import { messageOf, type Dtype, type Waiting } from "@tidyfloe/core/extend";
 import type { Cell } from "../dialects/constants.js";
 import { quoteName, type Dialect } from "../dialects/dialect.js";
+
 /** Some rows of a result, column by column. A value is a number, a bigint, text, an array of text, or null. */
-export type Batch = readonly ArrayLike<unknown>[];
+export type Batch = readonly (readonly unknown[])[];
 
 /** A column of a result, with the engine's name for its type. */
 export interface ColumnInfo {
@@ -51,11 +52,6 @@ export const DEFAULT_TIMEOUT = 10_000;
 
 /** A table's name as SQL. */
 export const quotePath = (path: TablePath): string => path.map(quoteName).join(".");
-
-/** Rows as columns. */
-export function transposed(rows: readonly (readonly unknown[])[]): Batch {
-  return (rows[0] ?? []).map((_, place) => rows.map((row) => row[place]));
-}
 
 /** Loads a driver's package, which is the user's to install. */
 export async function loadPackage<T>(

@@ -7,7 +7,7 @@ import {
   loadPackage,
   onAbort,
   quotePath,
-  transposed,
+  type Batch,
   type ConnectOptions,
   type Driver,
   type Session,
@@ -15,14 +15,41 @@ import {
 
 const CONNECTIONS = 8;
 const ROWS_A_FETCH = 20_000;
-/** The ids of the types `smallint`, `integer` and `double precision`, and of `json`. */
-const [NUMBERS, JSON_TYPE] = [new Set([21, 23, 701]), 114];
-
-/** Our own parsers, since a user may have changed those of `pg`. All other types stay text. */
-const TYPES = {
-  getTypeParser: (id: number) =>
-    NUMBERS.has(id) ? Number : id === JSON_TYPE ? JSON.parse : String,
+/** How text is read, by the id of its type: `smallint`, `integer`, `double precision` and `json`. All others stay text. */
+const PARSERS: Readonly<Record<number, (text: string) => unknown>> = {
+  21: Number,
+  23: Number,
+  701: Number,
+  114: JSON.parse,
 };
+
+/** Runs one statement, and no more, as the extended protocol does. Its values go straight into columns, past the parsers of `pg`, which a user may have changed. */
+function fetchResult(
+  client: Pg.PoolClient,
+  { Query }: typeof Pg,
+  text: string,
+  values?: unknown[],
+): Promise<{ fields: readonly Pg.FieldDef[]; columns: Batch }> {
+  return new Promise((resolve, reject) => {
+    let [fields, columns] = [[] as Pg.FieldDef[], [] as unknown[][]];
+    let parsers: (((text: string) => unknown) | undefined)[] = [];
+    const query = new Query({ text, values, queryMode: "extended" } as Pg.QueryConfig)
+      .on("error", reject)
+      .on("end", () => resolve({ fields, columns }));
+    function handleRowDescription(message: { fields: Pg.FieldDef[] }): void {
+      fields = message.fields;
+      columns = fields.map(() => []);
+      parsers = fields.map(({ dataTypeID }) => PARSERS[dataTypeID]);
+    }
+    function handleDataRow({ fields: cells }: { fields: (string | null)[] }): void {
+      for (let place = 0; place < cells.length; place++) {
+        const [cell, parse] = [cells[place], parsers[place]];
+        columns[place]?.push(parse && cell ? parse(cell) : cell);
+      }
+    }
+    client.query(Object.assign(query, { handleRowDescription, handleDataRow }));
+  });
+}
 
 /** The messages of the protocol that answer a `COPY … FROM STDIN`. */
 interface CopyConnection {
@@ -118,35 +145,24 @@ export async function openPostgres(
     }
   }
 
-  /** The extended protocol takes one statement, and no more. */
-  const rowsOf = (
-    client: Pg.PoolClient,
-    text: string,
-    values?: unknown[],
-  ): Promise<Pg.QueryArrayResult> =>
-    client.query({
-      text,
-      values,
-      rowMode: "array",
-      types: TYPES,
-      queryMode: "extended",
-    } as Pg.QueryArrayConfig);
-
   await using(() => Promise.resolve());
   return {
     dialect: POSTGRES,
     describe: (select) =>
       using(async (client) => {
-        const { fields } = await rowsOf(client, `${select} limit 0`);
-        const { rows } = await rowsOf(
+        const { fields } = await fetchResult(client, pg, `${select} limit 0`);
+        const {
+          columns: [types = []],
+        } = await fetchResult(
           client,
+          pg,
           "select format_type(id, size) from unnest($1::oid[], $2::integer[]) as t(id, size)",
           [
             fields.map(({ dataTypeID }) => dataTypeID),
             fields.map(({ dataTypeModifier }) => dataTypeModifier),
           ],
         );
-        return fields.map(({ name }, place) => ({ name, type: String(at(rows, place)[0]) }));
+        return fields.map(({ name }, place) => ({ name, type: String(types[place]) }));
       }),
     async *read(select, { signal, paced }) {
       const client = await pool.connect();
@@ -158,14 +174,14 @@ export async function openPostgres(
         // A cursor keeps the server from running a query in parallel, so it serves only where memory matters.
         if (paced) {
           await client.query("begin");
-          await rowsOf(client, `declare batches no scroll cursor for ${select}`);
+          await fetchResult(client, pg, `declare batches no scroll cursor for ${select}`);
           for (let count = ROWS_A_FETCH; count === ROWS_A_FETCH;) {
-            const { rows } = await rowsOf(client, `fetch ${ROWS_A_FETCH} from batches`);
-            count = rows.length;
-            if (count > 0) yield transposed(rows);
+            const { columns } = await fetchResult(client, pg, `fetch ${ROWS_A_FETCH} from batches`);
+            count = columns[0]?.length ?? 0;
+            yield columns;
           }
           await client.query("commit");
-        } else yield transposed((await rowsOf(client, select)).rows);
+        } else yield (await fetchResult(client, pg, select)).columns;
         isSound = signal?.aborted !== true;
       } finally {
         forget();

@@ -9,7 +9,7 @@ import {
   loadPackage,
   onAbort,
   quotePath,
-  transposed,
+  type Batch,
   type ConnectOptions,
   type Driver,
   type Session,
@@ -70,6 +70,10 @@ async function* pagesOf(
     if (page.nextUri) await cancel();
   }
 }
+
+/** Rows as columns. */
+const transposed = (rows: readonly (readonly unknown[])[]): Batch =>
+  at(rows, 0).map((_, place) => rows.map((row) => row[place]));
 
 /** Connects to Trino, at `trino://user@host:port/catalog/schema`. */
 export async function openTrino(

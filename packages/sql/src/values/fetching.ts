@@ -55,9 +55,9 @@ export const forFetching = (dialect: Dialect): Delivery => ({
 });
 
 /** The dtype of what a driver gave for a column. */
-function arrivedAs(values: ArrayLike<unknown>, dtype: Dtype): Dtype {
+function arrivedAs(values: readonly unknown[], dtype: Dtype): Dtype {
   if ("inner" in dtype) return { kind: "List", inner: DTYPES.string };
-  const first: unknown = Array.prototype.find.call(values, (value) => value !== null);
+  const first = values.find((value) => value !== null);
   if (typeof first === "bigint") return dtype.kind === "UInt64" ? dtype : DTYPES.int;
   return typeof first === "number" ? DTYPES.float : DTYPES.string;
 }
@@ -88,9 +88,7 @@ export function planOfBatch(columns: ColumnTypes, batch: Batch): Plan {
       return {
         name,
         dtype: DTYPES.float,
-        values: isArray(values)
-          ? values.map((value) => (typeof value === "string" ? Number(value) : value))
-          : values,
+        values: values.map((value) => (typeof value === "string" ? Number(value) : value)),
       };
     return { name, dtype: arrivedAs(values, dtype), values };
   });
