@@ -25,7 +25,7 @@ import {
 const data = (file: string): URL =>
   new URL(`../data/${file}`, import.meta.resolve("vega-datasets"));
 const flights = read(data("flights-3m.parquet"));
-const airports = read(data("airports.csv"));
+const airports = read(data("airports.csv"), { nullValues: ["NA"] });
 
 const start = performance.now();
 const delays = query(

@@ -11,5 +11,5 @@ export const flightsOf = (rows: number): Table =>
   new Table(`flights${rows}`, rows, () => head(read(data("flights-3m.parquet")), rows).rechunk());
 
 export const airports = new Table("airports", 3376, () =>
-  select(read(data("airports.csv")), "iata", "name"),
+  select(read(data("airports.csv"), { nullValues: ["NA"] }), "iata", "name"),
 );

@@ -1,7 +1,7 @@
 // Plumbing between Tidyfloe's own packages. It promises nothing: any release may change it.
 
 export { fold } from "./graph/fold.js";
-export { assertArity, isCallback, withArity } from "./errors/arity.js";
+export { assertArity, isCallback, refuseSurplus, withArity } from "./errors/arity.js";
 export { hold, needsWaiting, onPolars } from "./data/fetch.js";
 export { readRegExp } from "./functions/patterns/read-regexp.js";
 export { parsePeriod } from "./functions/terms/period.js";

@@ -1,6 +1,5 @@
 import { check, inVerb } from "@tidyfloe/core/extend";
-import { allowProgress } from "@tidyfloe/core/internal";
-import { refuseSurplus } from "./surplus.js";
+import { allowProgress, refuseSurplus } from "@tidyfloe/core/internal";
 
 /**
  * Turns off or on, for the whole process, the line of progress that work of over two seconds shows

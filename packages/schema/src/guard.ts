@@ -7,10 +7,9 @@ import {
   planOf,
   type Unchecked,
 } from "@tidyfloe/core/extend";
-import { finishNow } from "@tidyfloe/core/internal";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { conform, frameLike } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
-import { refuseSurplus } from "./surplus.js";
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
 

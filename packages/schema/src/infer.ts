@@ -2,18 +2,18 @@ import type { Frame, RowOf } from "@tidyfloe/core";
 import {
   aggregate,
   callTerm,
+  fetchRecords,
   inVerb,
   outputsOf,
-  plainRecords,
   planOf,
   toPolarsDtype,
   type Ungrouped,
 } from "@tidyfloe/core/extend";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { EMPTY } from "./definition.js";
 import { Field } from "./fields/field.js";
 import { KINDS, kindOf, type Kind } from "./fields/kinds.js";
 import { Schema } from "./schema.js";
-import { refuseSurplus } from "./surplus.js";
 
 /** A column of nothing but nulls does not say what it is for. */
 const ANYTHING: Kind = { label: "anything", accepts: () => true, target: undefined };
@@ -34,7 +34,7 @@ export function inferSchema(frame: Frame, ...surplus: unknown[]): Schema<unknown
       name,
       term: callTerm("nullCount", [term]),
     }));
-    const [nulls] = plainRecords(aggregate(plan, [], counts));
+    const [nulls] = finishNow(fetchRecords(aggregate(plan, [], counts)));
     const fields = Array.from(plan.columns, ([name, dtype]): [string, Field] => {
       if (dtype.kind === "Null") return [name, new Field(ANYTHING, { nullable: true })];
       const kind = Object.values(KINDS).find((each) => each.accepts(dtype));

@@ -7,14 +7,13 @@ import {
   type Like,
   type PolarsExpr,
 } from "@tidyfloe/core/extend";
-import { finishNow } from "@tidyfloe/core/internal";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { frameLike } from "./check/conform.js";
 import { examine, runTests } from "./check/examine.js";
 import { splitRows } from "./check/split.js";
 import { EMPTY, extended, fieldNames, narrowed, type Definition } from "./definition.js";
 import type { SchemaIssue } from "./report/issue.js";
 import { standardOf, type Standard } from "./standard/standard.js";
-import { refuseSurplus } from "./surplus.js";
 import type { Declarations, Flat, Overlaid, RowFor } from "./types.js";
 
 /** What a schema says beyond its fields. */

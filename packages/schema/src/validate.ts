@@ -1,9 +1,8 @@
 import type { AnyRow, Frame, RowOf, Verb } from "@tidyfloe/core";
 import { planVerb, type Like } from "@tidyfloe/core/extend";
-import { asks } from "@tidyfloe/core/internal";
+import { asks, refuseSurplus } from "@tidyfloe/core/internal";
 import { conform } from "./check/conform.js";
 import { definitionOf, type Schema } from "./schema.js";
-import { refuseSurplus } from "./surplus.js";
 import type { Overlaid } from "./types.js";
 
 /** The two calls of `validate`. */

@@ -1,5 +1,5 @@
 import { isArray, isPlainObject } from "./arguments.js";
-import { TidyfloeError } from "./error.js";
+import { TidyfloeError, invalidArgument } from "./error.js";
 import { show } from "./wording.js";
 
 /**
@@ -51,4 +51,14 @@ export function withArity<F extends (...args: never[]) => unknown>(
     name: { value: fn.name },
     length: { value: fn.length },
   }) as F;
+}
+
+/** Refuses arguments after the last that `usage` shows. The position and the array that `map` adds are none. */
+export function refuseSurplus(surplus: readonly unknown[], usage: string): void {
+  const [position, array] = surplus;
+  const isFromMap =
+    Number.isInteger(position) && !usage.includes(",") && (surplus.length === 1 || isArray(array));
+  const extra = surplus.find((argument) => argument !== undefined);
+  if (extra !== undefined && !isFromMap)
+    throw invalidArgument(`it does not take the argument ${show(extra)}. Write ${usage}.`);
 }

@@ -10,19 +10,29 @@ import { JOIN_OPTIONS, joinTo } from "../verbs/join.js";
 import { fetchSeries } from "../verbs/polars-frames.js";
 import { bindSideBySide } from "../verbs/side-by-side.js";
 import { widenCells, type Widening } from "../verbs/widen.js";
+
 // Released names that run a query at once, under `query.async` too. Each has a successor that asks for its data.
 
-/** Runs a plan, and gives one that goes on from the result, with the same groups. */
+/**
+ * Runs a plan, and gives one that goes on from the result, with the same groups.
+ * @deprecated It blocks. In a verb made with `asking`, write `yield* fetchTable(plan)`.
+ */
 export function materialise(plan: Plan): LocalTable {
   return finishNow(fetchTable(plan));
 }
 
-/** Runs a plan, and gives the result with the plan's groups. */
+/**
+ * Runs a plan, and gives the result with the plan's groups.
+ * @deprecated It blocks. In a verb made with `asking`, write `yield* collectFrame(plan)`.
+ */
 export function eagerFrameOf(plan: Plan): DataFrame {
   return finishNow(collectFrame(plan));
 }
 
-/** Runs a plan, and gives each of its columns as an array. */
+/**
+ * Runs a plan, and gives each of its columns as an array.
+ * @deprecated It blocks. In a verb made with `asking`, write `yield* fetchColumns(plan)`.
+ */
 export function plainColumns(
   plan: Plan,
   options?: PlainOptions,
@@ -30,27 +40,42 @@ export function plainColumns(
   return finishNow(fetchColumns(plan, options));
 }
 
-/** Runs a plan, and gives each of its rows as a record. */
+/**
+ * Runs a plan, and gives each of its rows as a record.
+ * @deprecated It blocks. In a verb made with `asking`, write `yield* fetchRecords(plan)`.
+ */
 export function plainRecords(plan: Plan, options?: PlainOptions): Record<string, unknown>[] {
   return finishNow(fetchRecords(plan, options));
 }
 
-/** Runs a plan for one of its columns. */
+/**
+ * Runs a plan for one of its columns.
+ * @deprecated It blocks. Use the verb `pull`.
+ */
 export function seriesAt(plan: Plan, column: unknown): Series {
   return finishNow(fetchSeries(plan, column));
 }
 
-/** Runs plans, and puts their columns side by side. */
+/**
+ * Runs plans, and puts their columns side by side.
+ * @deprecated It blocks. Use the verb `bindCols`.
+ */
 export function sideBySide(plans: readonly Plan[]): Plan {
   return finishNow(bindSideBySide(plans));
 }
 
-/** Runs a plan that has a row for each cell, and spreads the cells out. */
+/**
+ * Runs a plan that has a row for each cell, and spreads the cells out.
+ * @deprecated It blocks. Use the verb `pivotWider`.
+ */
 export function widen(input: Plan, widening: Widening): Plan {
   return finishNow(widenCells(input, widening));
 }
 
-/** Joins a plan to a frame, by options that have been read. */
+/**
+ * Joins a plan to a frame, by options that have been read.
+ * @deprecated It blocks to validate keys. Use `joinPlans`, or a join verb.
+ */
 export function joinFrame(
   left: Plan,
   other: unknown,

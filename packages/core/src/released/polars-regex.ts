@@ -13,23 +13,35 @@ function patternOf(regexp: RegExp): Pattern {
   return regexp.sticky ? patterns.sequence(patterns.edge("start"), pattern) : pattern;
 }
 
-/** A JavaScript regular expression in Polars' syntax. */
+/**
+ * A JavaScript regular expression in Polars' syntax.
+ * @deprecated Only Polars reads it. Pass the `RegExp` to a method of `.str`.
+ */
 export function engineRegex(pattern: RegExp): string {
   return `(?:${rustRegex(patternOf(pattern))})`;
 }
 
-/** Text as a regular expression that matches just that text. */
+/**
+ * Text as a regular expression that matches just that text.
+ * @deprecated Only Polars reads it. Pass the text to a method of `.str`.
+ */
 export function engineLiteral(text: string): string {
   return `(?:${rustRegex(patterns.text(text))})`;
 }
 
-/** Literal text or a pattern as a part of a larger regular expression, to which it adds no group. */
+/**
+ * Literal text or a pattern as a part of a larger regular expression, to which it adds no group.
+ * @deprecated Only Polars reads it. Pass the `RegExp` to a method of `.str`.
+ */
 export function enginePart(pattern: string | RegExp): string {
-  if (typeof pattern === "string") return engineLiteral(pattern);
-  return `(?:${rustRegex(withoutGroups(patternOf(pattern)))})`;
+  const part = typeof pattern === "string" ? patterns.text(pattern) : patternOf(pattern);
+  return `(?:${rustRegex(withoutGroups(part))})`;
 }
 
-/** A replacement of `String.prototype.replace` in Polars' syntax, where `$1a` would name a group "1a". */
+/**
+ * A replacement of `String.prototype.replace` in Polars' syntax, where `$1a` would name a group "1a".
+ * @deprecated Only Polars reads it. Pass the replacement to `str.replace`.
+ */
 export function engineReplacement(replacement: string, pattern: RegExp): string {
   const names = groupsIn(readRegExp(pattern)).map(({ name }) => name);
   return writeTemplate(readTemplate(replacement, names));

@@ -1,7 +1,8 @@
 import type { AnyRow, DataFrame, Frame } from "@tidyfloe/core";
 import {
   arrowStreamOf,
-  eagerFrameOf,
+  check,
+  collectFrame,
   inVerb,
   invalidArgument,
   planOf,
@@ -11,13 +12,12 @@ import {
   show,
   type Plan,
   type UntypedVerb,
-  check,
 } from "@tidyfloe/core/extend";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import type * as Arrow from "apache-arrow";
 import { Scratch } from "../files/scratch.js";
 import { asBuffer } from "../files/source.js";
 import { columnarPlan } from "../read/columnar.js";
-import { refuseSurplus } from "../surplus.js";
 import { arrow, streamOfTable } from "./apache-arrow.js";
 
 const tableOf = (plan: Plan): Arrow.Table => arrow().tableFromIPC(arrowStreamOf(plan));
@@ -72,7 +72,7 @@ export function fromArrow<Row = AnyRow>(
 export function fromArrow(table: unknown, ...surplus: unknown[]): DataFrame {
   return inVerb("fromArrow", () => {
     refuseSurplus(surplus, "fromArrow(table)");
-    return eagerFrameOf(planOfArrow(table, "the argument"));
+    return finishNow(collectFrame(planOfArrow(table, "the argument")));
   });
 }
 

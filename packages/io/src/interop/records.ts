@@ -9,10 +9,10 @@ import {
 import {
   check,
   continueFrom,
+  fetchRecords,
+  fetchTable,
   invalidArgument,
   isArray,
-  materialise,
-  plainRecords,
   planVerb,
   show,
   sliceRows,
@@ -20,7 +20,7 @@ import {
   type RowFrom,
   type Ungrouped,
 } from "@tidyfloe/core/extend";
-import { refuseSurplus } from "../surplus.js";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 
 interface ViaRecords {
   <F extends Frame, Out extends readonly object[]>(
@@ -44,8 +44,8 @@ export const viaRecords = planVerb<ViaRecords>(
   (plan, given, ...surplus) => {
     refuseSurplus(surplus, "viaRecords(fn)");
     const fn = check.function(given, "the argument");
-    const table = materialise(plan);
-    const rows = fn(plainRecords(table));
+    const table = finishNow(fetchTable(plan));
+    const rows = fn(finishNow(fetchRecords(table)));
     if (!isArray(rows)) {
       const found = rows instanceof Promise ? "a promise. It cannot be async" : show(rows);
       throw invalidArgument(`its function must give an array of records, not ${found}.`);

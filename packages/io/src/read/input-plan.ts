@@ -1,19 +1,20 @@
 import { statSync } from "node:fs";
 import {
+  DTYPES,
   assertDistinct,
   at,
-  DTYPES,
   extend,
+  fetchTable,
   invalidArgument,
   keepColumns,
   literalTerm,
-  materialise,
   show,
   stackRows,
   unknownColumn,
   type Output,
   type Plan,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import { filesAt } from "../files/location.js";
 import { showPath } from "../files/problems.js";
 import type { Scratch } from "../files/scratch.js";
@@ -54,7 +55,7 @@ function stacked(plans: readonly Plan[], isLazy: boolean): Plan {
   if (plans.length === 1) return at(plans, 0);
   if (isLazy || plans.length <= FILES_A_RUN) return stackRows(plans);
   const runs = Array.from({ length: Math.ceil(plans.length / FILES_A_RUN) }, (_, run) =>
-    materialise(stackRows(plans.slice(run * FILES_A_RUN, (run + 1) * FILES_A_RUN))),
+    finishNow(fetchTable(stackRows(plans.slice(run * FILES_A_RUN, (run + 1) * FILES_A_RUN)))),
   );
   return stacked(runs, isLazy);
 }

@@ -1,15 +1,16 @@
 import {
   callTerm,
+  fetchColumns,
   filterRows,
   keepColumns,
   numberRows,
-  plainColumns,
   project,
   sliceRows,
   termOf,
   type Plan,
   type Term,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 
 import type { Reading } from "../values/reading.js";
 
@@ -42,7 +43,9 @@ export function firstMisfit<S extends Suspect>(
     term: callTerm("any", [lost]),
   }));
   const suspect =
-    suspects[plainColumns(project(plan, tests)).findIndex(([, [found]]) => found === true)];
+    suspects[
+      finishNow(fetchColumns(project(plan, tests))).findIndex(([, [found]]) => found === true)
+    ];
   if (!suspect) return undefined;
   const [numbered, number] = numberRows(plan);
   const shown = [
@@ -50,7 +53,9 @@ export function firstMisfit<S extends Suspect>(
     { name: "value", term: suspect.value },
   ];
   const first = sliceRows(project(filterRows(numbered, [suspect.lost]), shown), "start", 1);
-  const [row, value] = plainColumns(keepColumns(first, ["row", "value"])).map(([, [cell]]) => cell);
+  const [row, value] = finishNow(fetchColumns(keepColumns(first, ["row", "value"]))).map(
+    ([, [cell]]) => cell,
+  );
   return { suspect, row: Number(row), value };
 }
 

@@ -1,11 +1,11 @@
 import type { AnyRow, DataFrame, LazyFrame } from "@tidyfloe/core";
-import { eagerFrameOf, inVerb, invalidArgument, lazyFrameOf } from "@tidyfloe/core/extend";
+import { collectFrame, inVerb, invalidArgument, lazyFrameOf } from "@tidyfloe/core/extend";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { localPath } from "../files/location.js";
 import { decoding } from "../files/problems.js";
 import { Scratch } from "../files/scratch.js";
 import { asBuffer, sourceOfBytes } from "../files/source.js";
 import { readAsync, type AsyncReadOptions } from "../remote/read-async.js";
-import { refuseSurplus } from "../surplus.js";
 import { nameOf, planInput } from "./input-plan.js";
 import { readSettings, type ReadOptions } from "./options.js";
 
@@ -31,7 +31,7 @@ export function read(source: unknown, options?: unknown, ...surplus: unknown[]):
     const input = bytes ? sourceOfBytes(bytes) : localPath(source);
     return Scratch.during((scratch) => {
       const plan = planInput(input, readSettings(options), scratch);
-      return decoding(nameOf(input), () => eagerFrameOf(plan));
+      return decoding(nameOf(input), () => finishNow(collectFrame(plan)));
     });
   });
 }

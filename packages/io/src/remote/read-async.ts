@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { query, type DataFrame } from "@tidyfloe/core";
 import {
   check,
-  eagerFrameOf,
+  collectFrame,
   inVerb,
   invalidArgument,
   lazyFrameOf,
@@ -13,7 +13,7 @@ import {
   scanColumnar,
   type Check,
 } from "@tidyfloe/core/extend";
-import { startProgress } from "@tidyfloe/core/internal";
+import { finishNow, refuseSurplus, startProgress } from "@tidyfloe/core/internal";
 import { isCompressed, isZip } from "../archives/unpack.js";
 import { sizeOf } from "../files/bytes.js";
 import { localPath } from "../files/location.js";
@@ -22,7 +22,6 @@ import { Scratch } from "../files/scratch.js";
 import { asBuffer, headOf, sourceOfBytes } from "../files/source.js";
 import { nameOf, planInput, type Input } from "../read/input-plan.js";
 import { consistent, READ_OPTIONS, type ReadOptions, type Settings } from "../read/options.js";
-import { refuseSurplus } from "../surplus.js";
 import { download } from "./download.js";
 import { readInThread } from "./read-thread.js";
 
@@ -85,7 +84,7 @@ async function readAside(
   if (isSmall(input))
     return Scratch.during((scratch) => {
       const plan = planInput(input, settings, scratch);
-      return decoding(name, () => eagerFrameOf(plan));
+      return decoding(name, () => finishNow(collectFrame(plan)));
     });
   const progress = startProgress({ label: `Reading ${name}` });
   try {

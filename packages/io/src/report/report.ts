@@ -10,8 +10,7 @@ import {
   type Plan,
   type Work,
 } from "@tidyfloe/core/extend";
-import { finishNow } from "@tidyfloe/core/internal";
-import { refuseSurplus } from "../surplus.js";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { shownTable, type ShownTable } from "./cell-texts.js";
 import { htmlTable, markdownTable } from "./markup.js";
 

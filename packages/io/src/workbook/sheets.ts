@@ -1,12 +1,11 @@
 import { inVerb, invalidArgument, isPlainObject, planOf, show } from "@tidyfloe/core/extend";
 import type { Frame } from "@tidyfloe/core";
-import { finishNow } from "@tidyfloe/core/internal";
+import { finishNow, refuseSurplus } from "@tidyfloe/core/internal";
 import { formatOfName } from "../files/format.js";
 import { filesAt, localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
 import { Scratch } from "../files/scratch.js";
 import { asBuffer, opened, sourceAt, sourceOfBytes, type Source } from "../files/source.js";
-import { refuseSurplus } from "../surplus.js";
 import { encode } from "../write/encoders.js";
 import { replaceFile } from "../write/replace.js";
 import { Book } from "./book.js";

@@ -13,14 +13,13 @@ import {
   type Plan,
   type Work,
 } from "@tidyfloe/core/extend";
-import { onPolars } from "@tidyfloe/core/internal";
+import { onPolars, refuseSurplus } from "@tidyfloe/core/internal";
 import { checkFormat, formatOfName, namesGzip, type FileFormat } from "../files/format.js";
 import { localPath } from "../files/location.js";
 import { showPath } from "../files/problems.js";
 import { FILE_STEM, replaceDataSet } from "../partitions/replace-set.js";
 import { partitionsOf } from "../partitions/split.js";
 import { checkSep } from "../read/options.js";
-import { refuseSurplus } from "../surplus.js";
 import { checkSheetName, workbookOf } from "../workbook/book-writer.js";
 import {
   columnarEncoder,

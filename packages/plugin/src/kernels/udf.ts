@@ -3,9 +3,9 @@ import type { PlainOptions } from "@tidyfloe/core";
 import {
   at,
   check,
+  fetchColumns,
   inVerb,
   isArray,
-  plainColumns,
   readOptions,
   show,
   type Kernel,
@@ -13,6 +13,7 @@ import {
   type Stored,
   type Unchecked,
 } from "@tidyfloe/core/extend";
+import { finishNow } from "@tidyfloe/core/internal";
 import {
   BATCH_OPTIONS,
   KERNEL_OPTIONS,
@@ -37,7 +38,7 @@ type ValuesIn<Arrays extends readonly unknown[]> = {
 const INT64 = { int64: check.oneOf("auto", "number", "bigint") };
 
 const arraysOf = ({ columns }: KernelInput, { int64 }: PlainOptions): unknown[][] =>
-  plainColumns(columns, { int64 }).map(([, values]) => values);
+  finishNow(fetchColumns(columns, { int64 })).map(([, values]) => values);
 
 function mapRows(name: string, fn: Callback, arrays: readonly unknown[][]): unknown[] {
   const results = new Array<unknown>(at(arrays, 0).length);

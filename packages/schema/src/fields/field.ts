@@ -10,6 +10,7 @@ import {
   type Unchecked,
   type ValueOfDtype,
 } from "@tidyfloe/core/extend";
+import { refuseSurplus } from "@tidyfloe/core/internal";
 import { KINDS, kindOf, type Kind } from "./kinds.js";
 import {
   COMMON_OPTIONS,
@@ -22,7 +23,6 @@ import {
   type FieldOptions,
   type TextOptions,
 } from "./options.js";
-import { refuseSurplus } from "../surplus.js";
 
 /** What one column must hold. `Value` is the type of its values, and `Optional` whether it may be absent. */
 export class Field<Value = Unchecked, Optional extends boolean = boolean> {

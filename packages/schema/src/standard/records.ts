@@ -1,9 +1,9 @@
 import {
+  fetchColumns,
+  fetchRecords,
   helperName,
   keepColumns,
   looksLikePattern,
-  plainColumns,
-  plainRecords,
   rootNames,
   show,
   type Plan,
@@ -50,7 +50,7 @@ function extraKeys(rows: readonly Row[], { fields }: Definition): RecordIssue[] 
 }
 
 function failures(table: Plan, { column, expectation, flag }: Test): RecordIssue[] {
-  const flags = plainColumns(keepColumns(table, [flag]))[0]?.[1] ?? [];
+  const flags = finishNow(fetchColumns(keepColumns(table, [flag])))[0]?.[1] ?? [];
   return Array.from(flags).flatMap((fails, row) =>
     fails ? [{ message: `${expectation}.`, path: column === null ? [row] : [row, column] }] : [],
   );
@@ -115,10 +115,12 @@ export function validateRecords(
   const all = [...structural, ...issues, ...failed].sort((a, b) => a.path[0] - b.path[0]);
   if (all.length > 0) return { issues: all };
   if (!given.coerce) return { value: records };
-  const coerced = plainRecords(
-    keepColumns(
-      table,
-      keys.filter((key) => fields.has(key)),
+  const coerced = finishNow(
+    fetchRecords(
+      keepColumns(
+        table,
+        keys.filter((key) => fields.has(key)),
+      ),
     ),
   );
   return { value: rows.map((row, position) => ({ ...row, ...coerced[position] })) };
