@@ -18,6 +18,7 @@ const IMPORTS = {
   plugin: ["core", "col"],
   io: ["core"],
   sql: ["core"],
+  "eslint-plugin": [],
 };
 
 /** The folders of core's source. Each imports only those before it. */

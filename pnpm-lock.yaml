@@ -114,6 +114,9 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      '@typescript-eslint/utils':
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -300,6 +303,16 @@ importers:
       '@tidyfloe/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/eslint-plugin:
+    dependencies:
+      eslint:
+        specifier: '>=9'
+        version: 10.17.0
+    devDependencies:
+      '@typescript-eslint/utils':
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   packages/io:
     dependencies:

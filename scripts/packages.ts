@@ -6,7 +6,7 @@ export interface Manifest {
   readonly name: string;
   readonly files: readonly string[];
   readonly exports: Readonly<Record<string, string | { readonly default: string }>>;
-  readonly dependencies: Readonly<Record<string, string>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
 }
 
 export const ROOT = join(import.meta.dirname, "..");

@@ -11,7 +11,7 @@ function assertRootHasDependencies(): void {
     [
       ...new Set(
         folders
-          .flatMap((folder) => Object.entries(manifestOf(folder).dependencies))
+          .flatMap((folder) => Object.entries(manifestOf(folder).dependencies ?? {}))
           .map((entry) => entry.join("@")),
       ),
     ]
@@ -30,16 +30,21 @@ function build(): void {
   }
   const node = (...args: string[]): unknown =>
     execFileSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" });
-  node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-b", "packages/tidyfloe");
+  node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-b", ...PACKAGES);
   node(...process.execArgv, "scripts/bundle.ts", ...PACKAGES);
 }
+
+/** Where the packages that the root exports go. `exports` cannot point into a node_modules. */
+const EXPORTED: Readonly<Partial<Record<string, string>>> = {
+  tidyfloe: ".",
+  "@tidyfloe/eslint-plugin": "eslint-plugin",
+};
 
 function gather(): void {
   rmSync(join(ROOT, "bundle"), { recursive: true, force: true });
   for (const folder of PACKAGES) {
     const { name, files } = manifestOf(folder);
-    const target =
-      name === "tidyfloe" ? join(ROOT, "bundle") : join(ROOT, "bundle", "node_modules", name);
+    const target = join(ROOT, "bundle", EXPORTED[name] ?? join("node_modules", name));
     for (const path of ["package.json", ...files.filter((pattern) => !pattern.startsWith("!"))]) {
       cpSync(join(folder, path), join(target, path), {
         recursive: true,
