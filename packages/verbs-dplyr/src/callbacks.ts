@@ -51,7 +51,7 @@ function takingCallbacks(build: Build, isFree?: (arg: unknown) => boolean): Buil
 export function dplyrVerb<Calls>(
   name: string,
   build: Build,
-  options?: { frames?: 2; arity?: number; isFree?: (arg: unknown) => boolean },
+  options?: { frames?: 2; arity?: number; reusable?: boolean; isFree?: (arg: unknown) => boolean },
 ): Calls {
   return planVerb(name, takingCallbacks(build, options?.isFree), options);
 }

@@ -55,6 +55,13 @@ export function lazyFrameOf(plan: Plan): LazyFrame {
   return frame;
 }
 
+/** A value that our verbs take for a lazy frame of this plan, and that Polars never sees. */
+export function lazyStandIn(plan: Plan): LazyFrame {
+  const frame = remoteTableOf(plan) as LazyFrame;
+  plans.set(frame, plan);
+  return frame;
+}
+
 /** Runs a plan, and gives the result as a frame with the plan's groups. */
 export function* collectFrame(plan: Plan): Work<DataFrame> {
   const frame = wrapEager(yield* fetchFrame(plan));

@@ -28,6 +28,13 @@ export function asks(work: Work<unknown>): unknown {
   return new Request(work);
 }
 
+/** What a step gave, or what its work comes to if that turns out to need no data. */
+export function withoutData(given: unknown): unknown {
+  if (!(given instanceof Request)) return given;
+  const state = given.work.next();
+  return state.done ? state.value : undefined;
+}
+
 const planSteps = new WeakMap<object, PlanStep>();
 const verbNames = new WeakMap<object, string>();
 

@@ -9,6 +9,7 @@ import { isFrame } from "../polars/binding/frames.js";
 import type { DataFrame, Frame, LazyFrame } from "../types/frame.js";
 import type { UntypedVerb } from "../types/verb.js";
 import { collectFrame, continueFrom, lazyFrameOf, notAFrame } from "./frame-plans.js";
+import { reusing } from "./reuse.js";
 import { asks, callDirectly, registerVerb, stepFunction, type PlanStep } from "./step.js";
 
 /** What a verb does: it makes the next plan, or a value that ends the query. The arguments are as the user gave them. */
@@ -20,6 +21,8 @@ export interface VerbOptions extends Pick<PlanStep, "gives" | "readsData"> {
   readonly frames?: 1 | 2;
   /** The most arguments that it takes, apart from the frame of a direct call. More are an error. */
   readonly arity?: number;
+  /** What it does depends on its arguments and its input's columns and groups alone, so a step that is used again is not built again. */
+  readonly reusable?: boolean | undefined;
   /** Picks the arguments that do not count towards `arity`. */
   readonly isFree?: (arg: unknown) => boolean;
 }
@@ -79,7 +82,10 @@ export function planVerb<Calls = BothCalls>(
         ),
       );
     const args = all.slice(direct ? 1 : 0).map(snapshot);
-    const step: PlanStep = { name, gives, readsData, apply: (plan) => build(plan, ...args) };
+    const apply = options.reusable
+      ? reusing(build, args)
+      : (plan: Plan): unknown => build(plan, ...args);
+    const step: PlanStep = { name, gives, readsData, apply };
     return direct
       ? callDirectly(step, first)
       : stepFunction(step, () => `${name}(${args.map(describe).join(", ")})`);

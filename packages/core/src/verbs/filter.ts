@@ -32,7 +32,7 @@ const keepMatching = (plan: Plan, ...conditions: unknown[]): Plan =>
  * @example
  * query(cars, filter(col.cyl.eq(3)));
  */
-export const filter = planVerb<RowVerb<Condition[]>>("filter", keepMatching);
+export const filter = planVerb<RowVerb<Condition[]>>("filter", keepMatching, { reusable: true });
 
 /**
  * Keeps the rows where every condition is true: another name for `filter`.
@@ -40,7 +40,7 @@ export const filter = planVerb<RowVerb<Condition[]>>("filter", keepMatching);
  * @example
  * where(cars, col.origin.eq("Japan"), col.mpg.gt(40));
  */
-export const where = planVerb<RowVerb<Condition[]>>("where", keepMatching);
+export const where = planVerb<RowVerb<Condition[]>>("where", keepMatching, { reusable: true });
 
 /**
  * Drops the rows that have a null in any of these columns, or with none given in any column.
@@ -48,11 +48,14 @@ export const where = planVerb<RowVerb<Condition[]>>("where", keepMatching);
  * @example
  * query(cars, dropNulls("mpg", "hp"));
  */
-export const dropNulls = planVerb<RowVerb<Columns[]>>("dropNulls", (plan, ...columns) =>
-  filterRows(
-    plan,
-    pickOrAll(plan, columns).map((name) => callTerm("isNotNull", [termOf(plan, name)])),
-  ),
+export const dropNulls = planVerb<RowVerb<Columns[]>>(
+  "dropNulls",
+  (plan, ...columns) =>
+    filterRows(
+      plan,
+      pickOrAll(plan, columns).map((name) => callTerm("isNotNull", [termOf(plan, name)])),
+    ),
+  { reusable: true },
 );
 
 /**

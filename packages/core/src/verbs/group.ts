@@ -28,8 +28,10 @@ export function addKeys(plan: Plan, keys: readonly ExprNode[]): [Plan, string[]]
  * @example
  * query(cars, groupBy("origin"), agg(col.hp.max()));
  */
-export const groupBy = planVerb<UntypedVerb<Exprs[]>>("groupBy", (plan, ...keys) =>
-  regroup(...addKeys(plan, readExprs(keys, "columns"))),
+export const groupBy = planVerb<UntypedVerb<Exprs[]>>(
+  "groupBy",
+  (plan, ...keys) => regroup(...addKeys(plan, readExprs(keys, "columns"))),
+  { reusable: true },
 );
 
 /**

@@ -37,8 +37,11 @@ function withKeys(plan: Plan, outputs: readonly Output[]): Output[] {
  * @example
  * query(cars, select({ car: "name" }, "mpg"));
  */
-export const select = planVerb<UntypedVerb<Exprs[]>>("select", (plan, ...exprs) =>
-  project(plan, withKeys(plan, withoutRepeats(bindAll(plan, readExprs(exprs, "columns"))))),
+export const select = planVerb<UntypedVerb<Exprs[]>>(
+  "select",
+  (plan, ...exprs) =>
+    project(plan, withKeys(plan, withoutRepeats(bindAll(plan, readExprs(exprs, "columns"))))),
+  { reusable: true },
 );
 
 /**
@@ -47,8 +50,10 @@ export const select = planVerb<UntypedVerb<Exprs[]>>("select", (plan, ...exprs) 
  * @example
  * query(cars, withColumns({ kw: col.hp.mul(0.7457) }));
  */
-export const withColumns = planVerb<UntypedVerb<Exprs[]>>("withColumns", (plan, ...exprs) =>
-  extend(plan, bindAll(plan, readExprs(exprs, "values"), plan.groups)),
+export const withColumns = planVerb<UntypedVerb<Exprs[]>>(
+  "withColumns",
+  (plan, ...exprs) => extend(plan, bindAll(plan, readExprs(exprs, "values"), plan.groups)),
+  { reusable: true },
 );
 
 /**
@@ -89,5 +94,5 @@ export const rename = planVerb<UntypedVerb<[names: Readonly<Record<string, strin
     );
     return renameColumns(plan, new Map(pairs));
   },
-  { arity: 1 },
+  { arity: 1, reusable: true },
 );

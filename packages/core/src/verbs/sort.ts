@@ -56,4 +56,5 @@ export function sortBy(plan: Plan, ...args: unknown[]): Plan {
 export const sort = planVerb<RowVerb<Columns[] | [...keys: Columns[], options: SortOptions]>>(
   "sort",
   sortBy,
+  { reusable: true },
 );

@@ -46,6 +46,7 @@ export interface WithColumns extends TakesExprs {
 export const mutate = groupingVerb<SequentialVerb<Mutate>>(
   "mutate",
   (plan, ...exprs) => addColumns("mutate", plan, exprs)[0],
+  { reusable: true },
 );
 
 /**

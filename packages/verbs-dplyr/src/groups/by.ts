@@ -86,6 +86,8 @@ interface ByOptions {
   readonly unsorted?: (plan: Plan, ...args: unknown[]) => Plan;
   /** The most arguments that it takes beside `by`. */
   readonly arity?: number;
+  /** As in `planVerb`. */
+  readonly reusable?: boolean;
 }
 
 /** Makes a verb that takes callbacks, and `by` among its arguments. */
@@ -93,7 +95,7 @@ interface ByOptions {
 export function groupingVerb<Calls>(
   name: string,
   build: (plan: Plan, ...args: unknown[]) => Plan,
-  { sorts = false, unsorted = build, arity = Infinity }: ByOptions = {},
+  { sorts = false, unsorted = build, arity = Infinity, reusable = false }: ByOptions = {},
 ): Calls {
   const apply: Build = (plan, ...all) => {
     const [grouping, second] = all.filter((arg) => arg instanceof By);
@@ -110,5 +112,5 @@ export function groupingVerb<Calls>(
     const input = needsOrder ? inOrderOfAppearance(grouped) : grouped;
     return dropColumns(regroup(unsorted(input, ...args), []), input.groups.filter(isHelperName));
   };
-  return dplyrVerb(name, apply, { arity, isFree: (arg) => arg instanceof By });
+  return dplyrVerb(name, apply, { arity, reusable, isFree: (arg) => arg instanceof By });
 }

@@ -35,7 +35,7 @@ function summarising(verb: string): SequentialVerb<Summarise> {
   return groupingVerb(
     verb,
     (plan, ...exprs) => sortByColumns(unsorted(plan, ...exprs), plan.groups, { total: true }),
-    { unsorted },
+    { unsorted, reusable: true },
   );
 }
 

@@ -18,7 +18,7 @@ export interface Arrange extends Signature {
  * query(cars, arrange("cyl", desc("mpg")));
  * arrange(cars, col.hp.div(col.wt), { descending: true });
  */
-export const arrange = dplyrVerb<TypedVerb<Arrange>>("arrange", sortBy);
+export const arrange = dplyrVerb<TypedVerb<Arrange>>("arrange", sortBy, { reusable: true });
 
 /**
  * Polars' name for `arrange`.

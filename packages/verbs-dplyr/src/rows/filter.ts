@@ -48,7 +48,7 @@ export interface DropNulls extends TakesColumns {
  * query(cars, where((c) => c.hp.gt(200)));
  * where(cars, col.origin.eq("Japan"), col.mpg.gt(40));
  */
-export const where = groupingVerb<TypedVerb<Filter>>("where", keepMatching);
+export const where = groupingVerb<TypedVerb<Filter>>("where", keepMatching, { reusable: true });
 
 /**
  * Another name for `where`.
@@ -56,7 +56,7 @@ export const where = groupingVerb<TypedVerb<Filter>>("where", keepMatching);
  * @example
  * query(cars, filter(col.cyl.eq(3)));
  */
-export const filter = groupingVerb<TypedVerb<Filter>>("filter", keepMatching);
+export const filter = groupingVerb<TypedVerb<Filter>>("filter", keepMatching, { reusable: true });
 
 /**
  * Drops the rows where every condition is true, and so keeps those that `where` would not, nulls too.

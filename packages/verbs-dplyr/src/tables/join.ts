@@ -54,7 +54,7 @@ function joining<How extends JoinKind>(how: How): JoinVerb<How> {
         readOptions(keys === undefined || isPlainObject(keys) ? keys : { on: keys }, CHECKS),
       );
     },
-    { frames: 2 },
+    { frames: 2, reusable: true },
   );
 }
 

@@ -90,12 +90,24 @@ function lower(term: Term, level: number): Code {
   }
 }
 
-export function compileTerm(term: Term): NativeExpr {
-  return compile(lower(term, 0));
+/** A step that is used again brings the same terms and outputs. */
+const compiled = new WeakMap<Term | Output, NativeExpr>();
+
+function remembered(key: Term | Output, make: () => NativeExpr): NativeExpr {
+  const expr = compiled.get(key) ?? make();
+  compiled.set(key, expr);
+  return expr;
 }
 
-export function compileOutput({ name, term }: Output): NativeExpr {
-  if (term.kind === "column" && term.name === name) return compile(column(name));
-  const code = lower(term, 0);
-  return code instanceof binding.JsExpr ? code.alias(name) : compile(alias(code, name));
+export function compileTerm(term: Term): NativeExpr {
+  return remembered(term, () => compile(lower(term, 0)));
+}
+
+export function compileOutput(output: Output): NativeExpr {
+  const { name, term } = output;
+  return remembered(output, () => {
+    if (term.kind === "column" && term.name === name) return compile(column(name));
+    const code = lower(term, 0);
+    return code instanceof binding.JsExpr ? code.alias(name) : compile(alias(code, name));
+  });
 }
