@@ -65,20 +65,29 @@ test("a column of any dtype, under any name, comes across", () => {
       day: [new Date(0), null, new Date(86_400_000)],
       instant: [new Date(1), null, new Date(2)],
       small: [1, null, -1],
+      kind: ["b", null, "a"],
+      money: [1, null, 25],
     },
-    { dtypes: { day: pl.Date, instant: pl.Datetime("us", "Asia/Tokyo"), small: pl.Int8 } },
-  );
-  const others = t.frame(
     {
-      key: [1, 2, 3],
-      kind: ["a", "b", null],
-      list: [[1], [], null],
-      nothing: [null, null, null],
-      pair: [{ a: 1 }, null, { a: 2 }],
+      dtypes: {
+        day: pl.Date,
+        instant: pl.Datetime("us", "Asia/Tokyo"),
+        small: pl.Int8,
+        kind: pl.Categorical,
+      },
     },
-    { dtypes: { kind: pl.Categorical } },
   );
-  for (const table of [right, others])
+  const others = t.frame({
+    key: [1, 2, 3],
+
+    list: [[1], [], null],
+    nothing: [null, null, null],
+    pair: [{ a: 1 }, null, { a: 2 }],
+  });
+  for (const table of [
+    t.mutate(right, { money: col.money.cast(pl.Decimal(10, 2)), level: t.factor("kind") }),
+    others,
+  ])
     expectAsWhenSmall([3, 0, 1, 2, null], table, { key: pl.UInt8 });
 });
 

@@ -196,6 +196,7 @@ class Writer {
     const keys = this.pick([this.named(/^order$/), this.named(/^order$/), [this.key()], []]);
     const step = this.pick([
       t.where(value.eq(value.max())),
+      t.mutate({ [`m${this.made++}`]: value.sub(value.sum()).add(t.n()) }),
       t.where(t.n().gt(2), this.test()),
       t.mutate({ [`m${this.made++}`]: value.cumSum() }),
       t.mutate({ [`m${this.made++}`]: value.nUnique() }),

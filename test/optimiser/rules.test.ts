@@ -7,6 +7,7 @@ import { orderJoins } from "../../packages/core/src/optimise/order-joins.js";
 import { passKeys } from "../../packages/core/src/optimise/pass-keys.js";
 import { pushFilters } from "../../packages/core/src/optimise/push-filters.js";
 import { rewrite } from "../../packages/core/src/optimise/rewrite.js";
+import { windowsAsJoins } from "../../packages/core/src/optimise/windows-as-joins.js";
 import { finishNow } from "../../packages/core/src/plan/work.js";
 import { runOnPolars } from "../../packages/core/src/polars/run/run.js";
 import { queries, snowflake } from "./random-queries.js";
@@ -43,6 +44,13 @@ test.each([
   ["dropping groups", dropGroups, "window, window mutate -, join filter, filter", 100, 15],
   ["summarising before a join", aggregateBeforeJoin, "join, filter mutate - -, summarise", 500, 12],
   ["testing numbers before text", numbersBeforeText, "filter, filter, join -", 100, 10],
+  [
+    "looking a window's summaries up",
+    windowsAsJoins,
+    "filter - -, window, window join - -",
+    300,
+    10,
+  ],
   ["merging sorts", mergeSorts, "summarise sort, sort, sort other -", 30, 15],
 ])("%s changes no result", (_, rule, outline, runs, least) => {
   expectSameResults(queries(tables, outline.split(", ")), withAndWithout(rule), { runs, least });

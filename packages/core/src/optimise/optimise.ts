@@ -7,6 +7,7 @@ import { orderJoins } from "./order-joins.js";
 import { passKeys } from "./pass-keys.js";
 import { pushFilters } from "./push-filters.js";
 import { rewrite, sizeOf, type Rule } from "./rewrite.js";
+import { windowsAsJoins } from "./windows-as-joins.js";
 
 /** The rules call themselves for each input, and some visit a shared node at each use. */
 const MAX_NODES = 600;
@@ -15,6 +16,7 @@ const RULES: readonly Rule[] = [
   aggregateBeforeJoin,
   dropGroups,
   passKeys,
+  windowsAsJoins,
   numbersBeforeText,
   mergeSorts,
 ];

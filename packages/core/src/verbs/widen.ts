@@ -8,6 +8,7 @@ import { primitive } from "../functions/meanings/apply-primitive.js";
 import { columnTerm, convert, literalTerm, type Term } from "../functions/terms/term.js";
 import { unify } from "../functions/terms/unify.js";
 import { at } from "../graph/fold.js";
+import { isIndex } from "../optimise/costs.js";
 import {
   assertDistinct,
   keepColumns,
@@ -19,15 +20,24 @@ import {
 import { aggregate, extend, sortByColumns } from "../plan/compute.js";
 import { helperName } from "../plan/helper-name.js";
 import { joinPlans } from "../plan/join.js";
-import type { Plan, Work } from "../plan/plan.js";
+import { LARGE, type Plan, type Work } from "../plan/plan.js";
 import { distinctRows, numberRows, sliceRows, stackRows } from "../plan/rows.js";
-import { pause } from "../plan/work.js";
+
 import { POLARS, tableNode } from "../polars/backend.js";
 import type { NativeFrame } from "../polars/binding/native.js";
-import { appearancesOf, locateCells, rowsAt, spreadCells } from "../polars/run/spread.js";
+import { slotsOf } from "../polars/run/key-slots.js";
+import type { LocalTable } from "../polars/run/sources.js";
+import {
+  appearancesOf,
+  locateCells,
+  rowsAt,
+  spreadCells,
+  type Appearances,
+} from "../polars/run/spread.js";
 import { fetchRepeat } from "./repeats.js";
 
 const ROW_NUMBER = { kind: "UInt32" } as const;
+const SLOTS_A_ROW = 4;
 
 /** How cells become columns. */
 export interface Widening {
@@ -49,6 +59,20 @@ function firstRowOf(plan: Plan, row: string, keys: readonly string[]): Term {
   if (keys.length === 0) return literalTerm(1, ROW_NUMBER);
   const first = callTerm("min", [convert(columnTerm(row, DTYPES.int), ROW_NUMBER)]);
   return callTerm("over", [first, ...keys.map((key) => termOf(plan, key))]);
+}
+
+/** Numbers the values of some keys. Whole numbers that lie close together need no hashing for that. */
+function* fetchAppearances(cells: LocalTable, keys: readonly string[]): Work<Appearances> {
+  const { height } = cells.frame;
+  const [only, second] = keys.map((key) => termOf(cells, key));
+  const suitsArray = only && !second && height >= LARGE && isIndex(only.dtype);
+  const slots = suitsArray ? yield* slotsOf(cells.frame, only, SLOTS_A_ROW * height) : undefined;
+  if (slots) return appearancesOf(slots.ofRows, slots.count);
+  const [numbered, row] = numberRows(cells);
+  const name = helperName();
+  const firsts = extend(numbered, [{ name, term: firstRowOf(numbered, row, keys) }]);
+  const found = at((yield* fetchFrame(keepColumns(firsts, [name]))).getColumns(), 0);
+  return appearancesOf(found.toTypedArray() as Uint32Array, height + 1);
 }
 
 /** Each row of a table in memory as text. */
@@ -129,20 +153,8 @@ function inOrder(
 function* widenByPosition(input: Plan, widening: Widening): Work<Plan> {
   const { ids, names, values } = widening;
   const cells = yield* fetchTable(input);
-  const [numbered, row] = numberRows(cells);
-  const firsts = [ids, names].map((keys) => ({
-    name: helperName(),
-    term: firstRowOf(numbered, row, keys),
-  }));
-  const found = yield* fetchFrame(
-    keepColumns(
-      extend(numbered, firsts),
-      firsts.map(({ name }) => name),
-    ),
-  );
-  const rows = appearancesOf(at(found.getColumns(), 0));
-  yield* pause();
-  const columns = appearancesOf(at(found.getColumns(), 1));
+  const rows = yield* fetchAppearances(cells, ids);
+  const columns = yield* fetchAppearances(cells, names);
 
   const distinct = yield* rowsAt(yield* fetchFrame(keepColumns(cells, names)), columns.leaders);
   const newNames = namesFor(yield* fetchLabels(tableNode(distinct)), widening);

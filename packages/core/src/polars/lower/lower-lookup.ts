@@ -24,7 +24,7 @@ import { compileTerm } from "./lower-term.js";
 
 /** A join's right side as arrays, with a slot for each whole number from just below its least key to just above its greatest. */
 export interface Lookup {
-  /** The key of the first slot, and of the last. No row has either. */
+  /** The key of the first slot, and of the last. No row has either. One more slot after them is for null. */
   readonly ends: readonly [first: number, last: number];
   /** For each slot, whether the join keeps a left row with that key. A left join has none: it keeps all. */
   readonly keeps: NativeSeries | undefined;
@@ -54,6 +54,12 @@ export const wholeNumber = (key: Term): Code =>
     ? compileTerm(key)
     : cast(fn("ToPhysical", compileTerm(key)), DTYPES.int, false);
 
+/** The slot of a whole number that lies between the ends. */
+export function slotOf(key: Code, [first, last]: Lookup["ends"]): Code {
+  const offset = first === 0 ? key : binary(key, "Minus", integer(first));
+  return fn("FillNull", offset, integer(last - first + 1));
+}
+
 /** Polars copies a constant list for each batch of rows, unless its elements are structs. */
 function structAt(columns: readonly NativeSeries[], position: Code): NativeExpr {
   const fields = columns.map((values, place) => renamed(values, String(place)));
@@ -61,7 +67,7 @@ function structAt(columns: readonly NativeSeries[], position: Code): NativeExpr 
   return binding.lit(structs).listGet(compile(position), true);
 }
 
-const elementOf = (list: NativeSeries, position: Code): NativeExpr =>
+export const elementOf = (list: NativeSeries, position: Code): NativeExpr =>
   structAt([list], position).structFieldByName("0");
 
 export function lowerLookup(left: NativeLazy, join: LookupJoin): NativeLazy {
@@ -74,9 +80,8 @@ export function lowerLookup(left: NativeLazy, join: LookupJoin): NativeLazy {
     first,
     last,
   );
-  const offset = ends[0] === 0 ? clipped : binary(clipped, "Minus", first);
-  // An anti join keeps the rows whose key is null.
-  const slot = join.how === "anti" ? fn("FillNull", offset, integer(0)) : offset;
+
+  const slot = slotOf(clipped, ends);
 
   let frame = left;
   if (keeps) {

@@ -5,19 +5,10 @@ import { columnTerm, literalTerm } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
 import { helperName } from "../../plan/helper-name.js";
 import type { Plan } from "../../plan/plan.js";
-import {
-  alias,
-  binary,
-  column,
-  compile,
-  fn,
-  gather,
-  scalar,
-  text,
-  type Code,
-} from "../binding/code.js";
+import { alias, binary, column, compile, fn, scalar, text, type Code } from "../binding/code.js";
 import { binding, type NativeExpr, type NativeLazy } from "../binding/native.js";
 import { seriesOf } from "../values/series-in.js";
+import { elementOf } from "./lower-lookup.js";
 import { compileTerm } from "./lower-term.js";
 
 type Unpivot = Plan & { kind: "unpivot" };
@@ -92,8 +83,8 @@ function byRow(input: NativeLazy, { ids, values }: Unpivot, targets: Targets): N
     .select([...ids, value].map(column).map(compile))
     .explode([compile(column(value))])
     .withRowIndex(row, 0);
-  const name = gather(
-    binding.litSeries(seriesOf("the names", values, DTYPES.string)),
+  const name = elementOf(
+    seriesOf("the names", values, DTYPES.string),
     binary(column(row), "Modulus", scalar("UInt32", values.length)),
   );
   return selecting(long, ids, name, column(value), targets);

@@ -12,7 +12,8 @@ function gainsByStreaming(plan: Plan): boolean {
   return plan.kind === "aggregate" || plan.kind === "join" || plan.kind === "slice";
 }
 
-function needsWholeGroups(plan: Plan): boolean {
+/** Whether a node must hold all its rows at once. */
+export function needsWholeGroups(plan: Plan): boolean {
   if (plan.kind === "join") return plan.condition !== undefined;
   if (marksPlaces(plan)) return false;
   if (plan.kind !== "aggregate") return termsOf(plan).some((term) => !term.rowwise);

@@ -5,14 +5,11 @@ import { isHarmless } from "../../optimise/conditions.js";
 import { MOST_HELD, isIndex } from "../../optimise/costs.js";
 import { matchedShare, rowsOf } from "../../optimise/estimate.js";
 import { lookThrough } from "../../optimise/look-through.js";
-import { canBeEstimated } from "../../optimise/optimise.js";
-import { sharedNodes } from "../../optimise/rewrite.js";
-import { demandsIn, type Demand } from "../../plan/demand.js";
+import type { Demand } from "../../plan/demand.js";
 import { LARGE, planNode, termsOf, withInputs, type Plan, type Work } from "../../plan/plan.js";
-import { replaceNodes } from "../../plan/work.js";
-import type { NativeFrame, NativeSeries } from "../binding/native.js";
+import type { NativeFrame } from "../binding/native.js";
 import type { Lookup } from "../lower/lower-lookup.js";
-import { flagsOf, rowsOfSlots, slotsOf, type Slots } from "./key-slots.js";
+import { flagsOf, rowsOfSlots, slotsOf, takenOf } from "./key-slots.js";
 import { runWanted, type Run } from "./sources.js";
 
 // A join on whole numbers that lie close together needs no hash table. Its right side is run first, and
@@ -28,28 +25,21 @@ const MOST_LEFT = 0.5;
 
 /** Whether a column's values can be taken from a list as they are. */
 const isPlain = (dtype: Dtype): boolean =>
-  is.integer(dtype) ||
-  is.float(dtype) ||
-  is.temporal(dtype) ||
-  ["String", "Bool"].includes(dtype.kind);
+  is.numeric(dtype) || is.temporal(dtype) || is.text(dtype) || dtype.kind === "Bool";
+
+const onlyFilters = ({ how }: Join): boolean => how === "semi" || how === "anti";
 
 /** The position of the key that is likely to drop the most left rows, if the join suits an array. */
 function keyToLookUp(join: Join): number | undefined {
   if (!["inner", "left", "semi", "anti"].includes(join.how) || join.condition) return undefined;
   const [left, right] = [at(join.inputs, 0), at(join.inputs, 1)];
   const usable = [...join.leftKeys.keys()].filter((key) => isIndex(at(join.leftKeys, key).dtype));
-  const dropsRows = join.how === "inner" || join.how === "semi";
-  if (
-    usable.length === 0 ||
-    (join.leftKeys.length > 1 && !dropsRows) ||
-    !termsOf(join).every(isHarmless)
-  )
-    return undefined;
+  const oneKeyDropsRows = join.how === "inner" || join.how === "semi";
+  if (usable.length === 0 || (join.leftKeys.length > 1 && !oneKeyDropsRows)) return undefined;
   const [leftRows, rightRows] = [rowsOf(left), rowsOf(right)];
-  // The right side must fit in memory, where an engine would have held the smaller one.
+  // The right side must fit in memory, where the engine would have held the smaller one.
   const fits = rightRows <= MOST_HELD || rightRows <= leftRows;
-  if (!fits || leftRows + rightRows < LARGE) return undefined;
-  if (usable.length === 1) return usable[0];
+  if (!fits || leftRows + rightRows < LARGE || !termsOf(join).every(isHarmless)) return undefined;
   const share = (key: number): number =>
     matchedShare([left, [at(join.leftKeys, key)]], [right, [at(join.rightKeys, key)]]);
   return usable.reduce((best, key) => (share(key) < share(best) ? key : best));
@@ -61,96 +51,63 @@ function fencesFor(left: Plan): Lookup["apart"] {
   return [conditions.length > 0 && rowsOf(left) <= MOST_LEFT * rowsOf(source), rowsOf(left) >= 0];
 }
 
-function columnsOf(frame: NativeFrame, wanted: ReadonlySet<string>): Map<string, NativeSeries> {
+function columnsOf(frame: NativeFrame, wanted: ReadonlySet<string>): Lookup["columns"] {
   const series = frame.getColumns();
-  return new Map(
-    frame.columns.flatMap((name, position) =>
-      wanted.has(name) ? [[name, at(series, position)] as const] : [],
-    ),
-  );
+  const all = frame.columns.map((name, position) => [name, at(series, position)] as const);
+  return new Map(all.filter(([name]) => wanted.has(name)));
 }
 
-/** A join whose right side is in memory, by the array of one key as far as that goes. */
-function withSlots(
-  join: Join,
-  written: Join,
-  key: number,
-  slots: Slots,
-  columns: Lookup["columns"],
-): Plan {
-  const [left, right] = [at(join.inputs, 0), at(join.inputs, 1)];
-  const byArray = (how: Join["how"], added: Lookup["columns"]): Plan => {
-    const lookup: Lookup = {
-      ends: slots.ends,
-      keeps: how === "left" ? undefined : flagsOf(slots, how === "anti" ? "free" : "taken"),
-      rows: added.size > 0 ? rowsOfSlots(slots) : undefined,
-      columns: added,
-      apart: fencesFor(at(written.inputs, 0)),
-    };
-    const [leftKeys, rightKeys] = [[at(join.leftKeys, key)], [at(join.rightKeys, key)]];
-    const operation = {
-      kind: "join",
-      how,
-      leftKeys,
-      rightKeys,
-      nullsEqual: false,
-      lookup,
-    } as const;
-    return planNode(operation, join.inputs, how === join.how ? join.columns : left.columns);
-  };
-  if (join.nullsEqual && slots.nulls > 0) return join;
-  const onlyFilters = join.how === "semi" || join.how === "anti";
-  const isUnique = slots.distinct + slots.nulls === slots.ofRows.length;
-  const arePlain = [...right.columns].every(
-    ([name, dtype]) => !columns.has(name) || isPlain(dtype),
-  );
-  if (join.leftKeys.length === 1 && (onlyFilters || (isUnique && arePlain)))
-    return byArray(join.how, onlyFilters ? new Map() : columns);
-  // The hash join stays, but gets only the left rows that have a chance.
-  const dropsMany =
-    slots.distinct <= MOST_LEFT * slots.taken.length ||
-    rowsOf(written) <= MOST_LEFT * rowsOf(at(written.inputs, 0));
-  return join.how !== "left" && dropsMany
-    ? withInputs(join, [byArray("semi", new Map()), right])
-    : join;
-}
-
-function* lookUp(join: Join, written: Join, key: number, demand: Demand, run: Run): Work<Plan> {
-  const onlyFilters = join.how === "semi" || join.how === "anti";
-  const keyColumns = join.rightKeys.flatMap((term) => [...readsOf(term)]);
-  const wanted = new Set([...keyColumns, ...(onlyFilters ? [] : demand.columns)]);
+function* lookUp(plan: Plan, written: Join, key: number, demand: Demand, run: Run): Work<Plan> {
+  const { how, nullsEqual } = written;
+  const [left, leftAsWritten] = [at(plan.inputs, 0), at(written.inputs, 0)];
+  const wanted = onlyFilters(written) ? new Set<string>() : demand.columns;
+  const keyColumns = written.rightKeys.flatMap((term) => [...readsOf(term)]);
   const [right, frame] = yield* runWanted(
-    at(join.inputs, 1),
-    { columns: wanted, ordered: demand.ordered && !onlyFilters },
+    at(plan.inputs, 1),
+    {
+      columns: new Set([...keyColumns, ...wanted]),
+      ordered: demand.ordered && !onlyFilters(written),
+    },
     run,
   );
-  const held = withInputs(join, join.inputs.with(1, right)) as Join;
-  const leftRows = rowsOf(at(written.inputs, 0));
-  const most = Math.min(
-    MOST_SLOTS,
-    SLOTS_A_ROW * (frame.height + (leftRows >= 0 ? leftRows : MOST_HELD)),
-  );
-  const slots = yield* slotsOf(frame, at(join.rightKeys, key), most);
-  return slots ? withSlots(held, written, key, slots, columnsOf(frame, demand.columns)) : held;
+  const byHash = withInputs(plan, [left, right]);
+  const leftRows = rowsOf(leftAsWritten);
+  const most = SLOTS_A_ROW * (frame.height + (leftRows >= 0 ? leftRows : MOST_HELD));
+  const slots = yield* slotsOf(frame, at(written.rightKeys, key), Math.min(most, MOST_SLOTS));
+  if (!slots) return byHash;
+  const taken = yield* takenOf(slots, nullsEqual);
+
+  const byArray = (kind: Join["how"], columns: Lookup["columns"]): Plan => {
+    const lookup: Lookup = {
+      ends: slots.ends,
+      keeps: kind === "left" ? undefined : flagsOf(taken, kind === "anti" ? "free" : "taken"),
+      rows: columns.size > 0 ? rowsOfSlots(slots, nullsEqual) : undefined,
+      columns,
+      apart: fencesFor(leftAsWritten),
+    };
+    const keys = { leftKeys: [at(written.leftKeys, key)], rightKeys: [at(written.rightKeys, key)] };
+    const operation = { kind: "join", how: kind, ...keys, nullsEqual: false, lookup } as const;
+    return planNode(operation, [left, right], kind === how ? plan.columns : left.columns);
+  };
+  const arePlain = [...right.columns].every(([name, dtype]) => !wanted.has(name) || isPlain(dtype));
+  if (written.leftKeys.length === 1 && (onlyFilters(written) || (taken.isUnique && arePlain)))
+    return byArray(how, columnsOf(frame, wanted));
+  // The hash join stays, but gets only the left rows that have a chance.
+  const dropsMany =
+    taken.distinct <= MOST_LEFT * slots.count || rowsOf(written) <= MOST_LEFT * leftRows;
+  return how !== "left" && dropsMany
+    ? withInputs(plan, [byArray("semi", new Map()), right])
+    : byHash;
 }
 
-function* hold(plan: Plan, demand: Demand, run: Run): Work<Plan> {
-  const [held] = yield* runWanted(plan, demand, run);
-  return held;
-}
-
-/** Runs the right sides of the joins that suit an array, and the small plans that are read twice. Gives a plan that goes on from there. */
-export function* afterSmallSides(root: Plan, run: Run): Work<Plan> {
-  if (root.forks === 0 || root.sourceRows < LARGE || !canBeEstimated(root)) return root;
-  const [demands, shared] = [demandsIn(root), sharedNodes(root)];
-  return yield* replaceNodes(root, function* (plan, written) {
-    const demand = demands.get(written);
-    if (!demand || plan.inputs.length === 0) return plan;
-    const key = written.kind === "join" ? keyToLookUp(written) : undefined;
-    const next =
-      key === undefined ? plan : yield* lookUp(plan as Join, written as Join, key, demand, run);
-    return shared.has(written) && rowsOf(written) <= MOST_HELD
-      ? yield* hold(next, demand, run)
-      : next;
-  });
+/** Runs the right side of a join that suits an array, and gives a plan that goes on from there. */
+export function joinByArray(
+  plan: Plan,
+  written: Plan,
+  demand: Demand,
+  run: Run,
+): Work<Plan> | undefined {
+  if (written.kind !== "join") return undefined;
+  const key = keyToLookUp(written);
+  return key === undefined ? undefined : lookUp(plan, written, key, demand, run);
 }

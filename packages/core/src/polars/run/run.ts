@@ -11,7 +11,7 @@ import { lowerPlan } from "../lower/lower-plan.js";
 import { runPrepared } from "./collect.js";
 import { afterComparedSides } from "./compared-sides.js";
 import { afterLongStretches } from "./long-plans.js";
-import { afterSmallSides } from "./lookup-joins.js";
+import { afterEarlyParts } from "./early-parts.js";
 import { afterOrderedJoins } from "./ordered-joins.js";
 import { prepare, withKernelsRun } from "./prepare.js";
 import { runToTable, streamsInOrder } from "./sources.js";
@@ -62,14 +62,14 @@ function* runOptimised(plan: Plan): Work<NativeFrame> {
 }
 
 /** Optimises a plan, and runs the parts of it that the rest depends on. */
-function* afterFirstParts(plan: Plan): Work<Plan> {
-  return yield* afterSmallSides(optimise(yield* withKernelsRun(plan, runOnPolars)), runOptimised);
+function* optimiseAndStart(plan: Plan): Work<Plan> {
+  return yield* afterEarlyParts(optimise(yield* withKernelsRun(plan, runOnPolars)), runOptimised);
 }
 
 /** Runs a plan. The result is the caller's own. */
 export function* runOnPolars(plan: Plan): Work<NativeFrame> {
   try {
-    return yield* runOptimised(yield* afterFirstParts(plan));
+    return yield* runOptimised(yield* optimiseAndStart(plan));
   } catch (error) {
     throw failureIn(plan, error);
   }
@@ -82,7 +82,7 @@ export function* runIntoSink(plan: Plan, sinkOf: (frame: NativeLazy) => NativeLa
     ? plan
     : yield* runToTable(plan, runOnPolars);
   try {
-    const ready = prepare(yield* afterFirstParts(source));
+    const ready = prepare(yield* optimiseAndStart(source));
     const now = (): unknown => sinkOf(lowerPlan(ready)).collectSync("streaming");
     yield* perform({
       now,

@@ -37,7 +37,7 @@ export function* runToTable(plan: Plan, run: Run): Work<LocalTable> {
 }
 
 /** A plan that goes on from a frame in the place of `plan`. Nothing observes the columns that it lacks, but later steps may still name them. */
-export function standIn(plan: Plan, frame: NativeFrame): Plan {
+export function standIn(plan: Pick<Plan, "backend" | "columns">, frame: NativeFrame): Plan {
   const own = new Map(
     frame.columns.map((name) => [name, plan.columns.get(name) ?? DTYPES.unknown]),
   );

@@ -2,7 +2,7 @@ import { TidyfloeError } from "../../errors/error.js";
 import { at } from "../../graph/fold.js";
 import type { Work } from "../../plan/plan.js";
 import { weigh } from "../binding/frames.js";
-import { binding, type NativeFrame, type NativeSeries } from "../binding/native.js";
+import { binding, type NativeFrame } from "../binding/native.js";
 import { renamed } from "../values/series.js";
 import { gatherRows } from "./collect.js";
 
@@ -18,15 +18,19 @@ export interface Appearances {
   readonly leaders: Uint32Array;
 }
 
-/** Numbers the values of some keys, given for each row the first that has its value, from 1. */
-export function appearancesOf(firstRows: NativeSeries): Appearances {
-  const firsts = firstRows.toTypedArray() as Uint32Array;
-  const [places, leaders] = [new Uint32Array(firsts.length), new Uint32Array(firsts.length)];
+/** Numbers the values of some keys, given for each row a code below `codes` that only rows of its value have. */
+export function appearancesOf(ofRows: Uint32Array | Int32Array, codes: number): Appearances {
+  const [places, leaders] = [new Uint32Array(ofRows.length), new Uint32Array(ofRows.length)];
+  // From 1, so that 0 is a code that has not appeared.
+  const numbers = new Uint32Array(codes);
   let count = 0;
-  for (let row = 0; row < firsts.length; row++) {
-    const first = at(firsts, row) - 1;
-    if (first === row) leaders[count] = row;
-    places[row] = first === row ? count++ : at(places, first);
+  for (let row = 0; row < ofRows.length; row++) {
+    const code = ofRows[row] ?? 0;
+    if (numbers[code] === 0) {
+      leaders[count] = row;
+      numbers[code] = ++count;
+    }
+    places[row] = (numbers[code] ?? 0) - 1;
   }
   return { places, leaders: leaders.subarray(0, count) };
 }
@@ -49,7 +53,7 @@ export function locateCells(rows: Appearances, columns: Appearances): Uint32Arra
   }
   const sources = new Uint32Array(height * width).fill(missing);
   for (let source = 0; source < missing; source++) {
-    const cell = at(columns.places, source) * height + at(rows.places, source);
+    const cell = (columns.places[source] ?? 0) * height + (rows.places[source] ?? 0);
     if (sources[cell] !== missing) return undefined;
     sources[cell] = source;
   }
