@@ -144,7 +144,8 @@ test.each([
   ["lag", col.f.lag(1, { default: "new" }), ["new", "b", "c", null, "a", "c", "d", "c"]],
   ["ifElse", t.ifElse(col.x.gt(4), "big", col.f), ["b", "c", "big", "a", "c", "d", "big", "big"]],
   ["replace", col.f.replace({ c: "q" }), ["b", "q", null, "a", "q", "d", "q", "b"]],
-  ["cast", factor("x").cast(t.pl.Int64), [4, 1, 9, null, 2, 3, 30, 5]],
+  ["cast to a float", factor("x").cast(t.pl.Float64), [4, 1, 9, null, 2, 3, 30, 5]],
+  ["cast to an integer", factor("x").cast(t.pl.Int64), [3, 0, 5, null, 1, 2, 6, 4]],
   ["str", col.f.str.toUpperCase(), ["B", "C", null, "A", "C", "D", "C", "B"]],
 ])("%s of a factor", (_, r, expected) => {
   expect(toColumns(mutate(df, { r })).r).toEqual(expected);

@@ -67,8 +67,11 @@ export const is = {
   numeric: (dtype: Dtype): boolean =>
     isInteger(dtype) || isFloat(dtype) || dtype.kind === "Decimal",
   categorical: isCategorical,
+  /** String, Categorical or a factor. */
   text: (dtype: Dtype): boolean => dtype.kind === "String" || isCategorical(dtype),
+  /** Date or Datetime. */
   dated: isDated,
+  /** Those, Time or Duration. */
   temporal: (dtype: Dtype): boolean =>
     isDated(dtype) || dtype.kind === "Time" || dtype.kind === "Duration",
   list: isList,

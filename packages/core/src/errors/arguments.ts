@@ -40,10 +40,12 @@ export const check = {
   string: checkThat("a string", (value) => typeof value === "string"),
   number: checkThat("a finite number", (value): value is number => Number.isFinite(value)),
   integer: checkThat("a whole number", isInteger),
+  /** A whole number from 1 up. */
   positive: checkThat(
     "a whole number from 1 up",
     (value): value is number => isInteger(value) && value > 0,
   ),
+  /** A whole number from 0 up, or Infinity. */
   count: checkThat(
     "a whole number from 0 up",
     (value): value is number => value === Infinity || (isInteger(value) && value >= 0),

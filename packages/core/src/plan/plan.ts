@@ -11,6 +11,7 @@ export interface SortKey {
   readonly descending: boolean;
 }
 
+/** Which rows a join gives. */
 export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti" | "cross";
 
 /** The two sides share no name. The result has the left's columns and, unless it only filters, the right's. */

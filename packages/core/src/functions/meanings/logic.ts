@@ -103,6 +103,19 @@ const connective = elementwise({ accepts: BOOLEANS, acceptsAll: true, ...GIVES_B
 const floatTest = elementwise({ accepts: FLOATS, ...GIVES_BOOL });
 const acrossConditions = elementwise({ ...connective, spreadsFrom: 0 });
 
+/** A factor is cast by its text, except that as an integer it is its level's position, as in Polars and R. */
+function readiedForCast(x: Term, to: Dtype): Term {
+  if (x.dtype.kind !== "Enum" || is.text(to)) return x;
+  if (!is.integer(to)) return convert(x, DTYPES.string);
+  const levels = levelsOf(x.dtype);
+  if (levels.length > 0 && levels.every((level) => /^-?\d+$/.test(level)))
+    process.emitWarning(
+      `cast: a factor as ${formatDtype(to)} is the position of its level, from 0. For the number that the level spells, write cast(pl.String) first. For a position without this warning, use fct.code().`,
+      "TidyfloeWarning",
+    );
+  return x;
+}
+
 export const logic = {
   eq: comparison,
   neq: comparison,
@@ -145,9 +158,7 @@ export const logic = {
   /** Once coerced, it has the value as it came, and then the two sides of the comparison. */
   nullIf: elementwise({ coerce: (args) => [at(args, 0), ...comparable(args)], ...GIVES_SAME }),
   cast: elementwise<{ dtype: Dtype; strict: boolean }>({
-    // A factor's values are its text. Polars would give the levels' positions.
-    coerce: (args, _, { dtype }) =>
-      args.map((x) => (x.dtype.kind === "Enum" && !is.text(dtype) ? convert(x, DTYPES.string) : x)),
+    coerce: (args, _, { dtype }) => args.map((x) => readiedForCast(x, dtype)),
     fallible: true,
     ...gives((_, { dtype }) => dtype),
   }),

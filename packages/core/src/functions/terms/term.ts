@@ -82,6 +82,7 @@ export function columnTerm(name: string, dtype: Dtype): Term {
   return { kind: "column", name, dtype, shape: "rows", ...LEAF };
 }
 
+/** A constant of a dtype. */
 export function literalTerm(value: unknown, dtype: Dtype): Term {
   return { kind: "literal", value, dtype, shape: "constant", ...LEAF };
 }
