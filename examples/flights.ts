@@ -2,7 +2,6 @@ import { mkdir } from "node:fs/promises";
 import { resolve } from "node:path";
 import {
   arrange,
-  col,
   desc,
   dropNulls,
   factor,
@@ -17,28 +16,29 @@ import {
   n,
   query,
   read,
-  rename,
   summarise,
   where,
 } from "tidyfloe";
 
 const data = (file: string): URL =>
   new URL(`../data/${file}`, import.meta.resolve("vega-datasets"));
-const flights = read(data("flights-3m.parquet"));
-const airports = read(data("airports.csv"), { nullValues: ["NA"] });
+type Flight = { origin: string; distance: number; delay: number | null };
+type Airport = { iata: string; name: string };
+
+const flights = read<Flight>(data("flights-3m.parquet"));
+const airports = read<Airport>(data("airports.csv"), { nullValues: ["NA"] });
 
 const start = performance.now();
 const delays = query(
   flights,
-  where(col.distance.gt(500)),
-  dropNulls(col.delay),
+  where((c) => c.distance.gt(500)),
+  dropNulls("delay"),
   leftJoin(airports, { leftOn: "origin", rightOn: "iata" }),
-  mutate({ delay: ifElse(col.delay.gt(0), col.delay, 0) }),
-  rename({ name: "airport" }),
-  groupBy(col.airport),
-  summarise({ flights: n(), mean_delay: col.delay.mean() }),
-  where(col.flights.gt(10_000)),
-  arrange(desc(col.mean_delay)),
+  mutate((c) => ({ delay: ifElse(c.delay.gt(0), c.delay, 0) })),
+  groupBy({ airport: "name" }),
+  summarise((c) => ({ flights: n(), mean_delay: c.delay.mean() })),
+  where((c) => c.flights.gt(10_000)),
+  arrange(desc("mean_delay")),
 );
 const elapsed = performance.now() - start;
 

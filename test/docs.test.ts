@@ -2,6 +2,7 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { exampleImports, withMembers } from "../docs/site/api/examples.js";
+import { isMainEntry } from "../docs/site/api/packages.js";
 import { readApi } from "../docs/site/api/read.js";
 import { parseBlock, type Block, type Page } from "../docs/site/examples/block.js";
 import type { Outcome } from "../docs/site/examples/child/outcome.js";
@@ -100,12 +101,13 @@ test("an example that fails, or fails to throw, is reported", async () => {
 });
 
 describe.each([...api])("the package %s", (name, entries) => {
-  test("has a README with an example", () => {
+  test.runIf(isMainEntry(name))("has a README with an example", () => {
     expect(pages.map((page) => page.name)).toContain(join("packages", name, "README.md"));
   });
 
   test("has a doc comment on every export and method, and an example for every verb", () => {
-    const all = withMembers(entries);
+    // In a table for extenders, such as `is`, a member's name and signature say what it does.
+    const all = isMainEntry(name) ? withMembers(entries) : entries;
     const lacking = all.filter(
       ({ kind, description, examples }) =>
         !description || (kind === "verb" && examples.length === 0),
@@ -116,7 +118,11 @@ describe.each([...api])("the package %s", (name, entries) => {
 });
 
 test("the reference has everything that tidyfloe exports, and knows a verb", async () => {
-  const kinds = new Map([...api.values()].flat().map(({ name, kind }) => [name, kind]));
+  const kinds = new Map(
+    [...api]
+      .flatMap(([page, entries]) => (isMainEntry(page) ? entries : []))
+      .map(({ name, kind }) => [name, kind]),
+  );
   expect(Object.keys(await import("tidyfloe")).filter((name) => !kinds.has(name))).toEqual([]);
   const verbs = ["mutate", "where", "leftJoin", "bindRows", "pull", "collect", "write", "validate"];
   expect(verbs.filter((name) => kinds.get(name) !== "verb")).toEqual([]);

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { defineConfig, type MarkdownOptions } from "vitepress";
 import { examples } from "../site/examples/plugin.js";
 import { hovers } from "../site/hovers.js";
+import { linksToGeneratedPages } from "../site/links.js";
 import { CACHE } from "../site/paths.js";
 import { sidebar } from "./sidebar.js";
 
@@ -15,6 +16,7 @@ export default defineConfig({
     codeTransformers: [hovers] as unknown as MarkdownOptions["codeTransformers"],
     // Signatures are highlighted as TypeScript, and neither run nor formatted.
     languageAlias: { signature: "typescript" },
+    config: linksToGeneratedPages,
   },
   vite: { plugins: [examples()], build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {

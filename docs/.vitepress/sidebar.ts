@@ -11,6 +11,7 @@ export const sidebar: DefaultTheme.Sidebar = {
   "/": [
     group("Start", "/", {
       "getting-started": "Getting started",
+      tutorial: "Tutorial",
       pitfalls: "JavaScript pitfalls",
       gallery: "Gallery",
     }),

@@ -1,4 +1,5 @@
 import type { Api, Entry } from "./entry.js";
+import { isMainEntry } from "./packages.js";
 
 /** Entries, each followed by its members. */
 export const withMembers = (entries: readonly Entry[]): Entry[] =>
@@ -6,6 +7,7 @@ export const withMembers = (entries: readonly Entry[]): Entry[] =>
 
 /** The imports that an `@example` takes for granted. */
 export function exampleImports(api: Api): string {
-  const names = new Set([...api.values()].flat().map(({ name }) => name));
+  const exported = [...api].flatMap(([page, entries]) => (isMainEntry(page) ? entries : []));
+  const names = new Set(exported.map(({ name }) => name));
   return `import { ${[...names].join(", ")} } from "tidyfloe";\nimport { cars, markets, orders, penguins } from "./data.js";`;
 }

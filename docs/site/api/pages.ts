@@ -53,7 +53,7 @@ function packagePage(api: Api, name: string, title: string): string {
     "---\noutline: [2, 4]\npageClass: reference\n---",
     fence("ts hidden", exampleImports(api)),
     `# ${title}`,
-    `The exports of \`@tidyfloe/${name}\`. [How to read this page](./index.md).`,
+    `The exports of \`@tidyfloe/${name.replace(/-extend$/, "/extend")}\`. [How to read this page](./index.md).`,
     ...sections,
   ].join("\n\n");
 }
@@ -72,7 +72,7 @@ export function indexPage(api: Api): string {
   ]);
   return [
     "# API reference",
-    "The `tidyfloe` package exports everything here. Where `@tidyfloe/core` and `@tidyfloe/verbs-dplyr` have a verb of one name, it exports the second, which follows column types.",
+    "The `tidyfloe` package exports everything here, but for the two pages on extending, whose names are in `tidyfloe/extend`. Where `@tidyfloe/core` and `@tidyfloe/verbs-dplyr` have a verb of one name, it exports the second, which follows column types.",
     [
       "- A verb is shown as a step of a query. With a frame before its other arguments, it runs at once.",
       "- Signatures leave out the type parameters that carry columns. In `@tidyfloe/verbs-dplyr`, a [callback](../guide/types.md#callbacks) may stand for `Columns`, `Exprs` or a `Condition`. An `Operand` is an expression or a constant.",

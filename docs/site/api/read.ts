@@ -1,17 +1,20 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { PACKAGES } from "../paths.js";
 import { callOf, isVerb, stepCall } from "./calls.js";
 import type { Api, Entry } from "./entry.js";
 import { fieldOf, isLayer, optionsOf } from "./fields.js";
-import { API_PAGES } from "./packages.js";
+import { API_PAGES, entryOf } from "./packages.js";
 import { printType } from "./print.js";
 import { commentOf, fileOf, isOptional, isPublic, ownerOf } from "./symbols.js";
 
 /** Short names for what is listed under its long one. */
 const ALIASES = new Set(["c", "s", "cs"]);
 
-const entryFile = (name: string) => join(PACKAGES, name, "dist/index.d.ts");
+function entryFile(page: string): string {
+  const [folder, entry] = entryOf(page);
+  return join(PACKAGES, folder, "dist", `${entry}.d.ts`);
+}
 
 /** Reads what the built packages export, with its doc comments. */
 export function readApi(): Api {
@@ -99,7 +102,7 @@ export function readApi(): Api {
 
   function entriesOf(name: string): Entry[] {
     return exportsOf(name)
-      .filter((symbol) => fileOf(symbol).startsWith(join(PACKAGES, name, "dist")))
+      .filter((symbol) => fileOf(symbol).startsWith(dirname(entryFile(name))))
       .flatMap((symbol) =>
         symbol.flags & ts.SymbolFlags.Type ? typeEntry(symbol) : valueEntry(symbol, symbol.name),
       )

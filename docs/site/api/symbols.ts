@@ -56,5 +56,12 @@ export function commentOf(
   const isBorrowed =
     !descriptionOf(checker, symbol) && original && original.flags & ts.SymbolFlags.Function;
   const commented = isBorrowed ? original : symbol;
-  return { description: descriptionOf(checker, commented), examples: examplesOf(commented) };
+  const deprecations = commented
+    .getJsDocTags(checker)
+    .filter(({ name }) => name === "deprecated")
+    .map(({ text }) => ` **Deprecated.** ${ts.displayPartsToString(text)}`);
+  return {
+    description: descriptionOf(checker, commented) + deprecations.join(""),
+    examples: examplesOf(commented),
+  };
 }
