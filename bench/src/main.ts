@@ -10,6 +10,7 @@ interface Timing {
   readonly task: string;
   readonly memory?: boolean;
   readonly milliseconds: Record<string, number>;
+  readonly first: Record<string, number>;
 }
 
 const { values, positionals } = parseArgs({
@@ -40,20 +41,23 @@ async function inWorker<Message>(
   return messages;
 }
 
-function print({ task, milliseconds }: Timing): void {
+function print({ task, milliseconds, first }: Timing): void {
   const [ours, ...peers] = Object.entries(milliseconds);
   const ratios = peers.map(([name, time]) => `${name} ${(time / ours[1]).toFixed(2)}×`);
   console.log(
-    `  ${task.padEnd(44)} ${values.quick ? "agrees" : `${ours[1].toFixed(2).padStart(9)} ms  ${ratios.join(", ")}`}`,
+    `  ${task.padEnd(44)} ${values.quick ? "agrees" : `${ours[1].toFixed(2).padStart(9)} ms, first ${first[ours[0]].toFixed(1).padStart(7)}  ${ratios.join(", ")}`}`,
   );
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (times: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(
+    Object.entries(times).map(([name, time]) => [name, Number(time.toPrecision(4))]),
+  );
 
 async function measure(suite: string): Promise<Measurement[]> {
   console.log(suite);
   const measurements: Measurement[] = [];
-  for (const { task, memory, milliseconds } of await inWorker(
+  for (const { task, memory, milliseconds, first } of await inWorker(
     [
       "--suite",
       suite,
@@ -77,9 +81,8 @@ async function measure(suite: string): Promise<Measurement[]> {
     measurements.push({
       suite,
       task,
-      milliseconds: Object.fromEntries(
-        Object.entries(milliseconds).map(([name, time]) => [name, rounded(time)]),
-      ),
+      milliseconds: rounded(milliseconds),
+      first: rounded(first),
       megabytes,
     });
   }
@@ -93,5 +96,5 @@ if (unknown !== undefined)
 const isWhole = !values.quick && values.memory && values.task === "" && values.skip === "";
 for (const suite of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
   const measurements = await measure(suite);
-  if (isWhole) save(suite, measurements);
+  if (isWhole) await save(suite, measurements);
 }

@@ -28,18 +28,22 @@ async function time(contender: Contender): Promise<[elapsed: number, figure: num
   return [elapsed, figure ?? elapsed];
 }
 
-/** Sets up every contender, runs each once, and compares its answer with ours. */
+/** Sets up every contender, times a first run of each, and compares its answer with ours. */
 export async function check(
   task: Task,
   skipped: readonly string[],
-): Promise<Map<string, Contender>> {
+): Promise<[contenders: Map<string, Contender>, first: Record<string, number>]> {
   const contenders = new Map<string, Contender>();
+  const first: Record<string, number> = {};
   let compare: ((theirs: DataFrame) => void) | undefined;
   for (const [name, setup] of Object.entries(task.contenders)) {
     if (!setup || skipped.includes(name)) continue;
     try {
       const contender = await setup();
-      const answer = await contender.answer((await contender.run()) as never);
+      const start = performance.now();
+      const result = await contender.run();
+      first[name] = performance.now() - start;
+      const answer = await contender.answer(result as never);
       if (compare) compare(answer);
       else if (!task.unlike && Object.keys(task.contenders).length > 1)
         compare = comparerWith(answer);
@@ -49,7 +53,7 @@ export async function check(
     }
   }
   await settle();
-  return contenders;
+  return [contenders, first];
 }
 
 /** The median time of each contender, taking turns. */

@@ -57,7 +57,8 @@ const fitJavaScript = (tables: readonly Table[]): boolean =>
 /** A contender that works on Polars frames: ours, or plain nodejs-polars. */
 export function onFrames(tables: readonly Table[], run: (...frames: DataFrame[]) => Frame): Setup {
   return () => {
-    const frames = tables.map((table) => table.frame());
+    // Nothing has been learned of a copy.
+    const frames = tables.map((table) => table.frame().clone());
     return { run: () => run(...frames), answer: (result: DataFrame) => result };
   };
 }

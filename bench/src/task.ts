@@ -31,7 +31,15 @@ export interface Measurement {
   readonly suite: string;
   readonly task: string;
   readonly milliseconds: Record<string, number>;
+  /** Each one's first run, before it has learned anything of the data. */
+  readonly first?: Record<string, number>;
   readonly megabytes: Record<string, number>;
+}
+
+/** What `results.json` holds. */
+export interface Results {
+  readonly machine: string;
+  readonly measurements: readonly Measurement[];
 }
 
 /** A value that is made when it is first needed. */

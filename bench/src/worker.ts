@@ -21,10 +21,11 @@ if (values.memory !== undefined) {
   if (setup) process.send?.(await peakMemory(setup));
 } else {
   for (const task of tasks.filter(({ name }) => name.includes(values.task))) {
-    const contenders = await check(task, values.skip.split(","));
+    const [contenders, first] = await check(task, values.skip.split(","));
     process.send?.({
       task: task.name,
       memory: task.memory,
+      first,
       milliseconds: values.quick ? {} : await race(contenders),
     });
   }

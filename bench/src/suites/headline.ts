@@ -11,32 +11,42 @@ import {
   leftJoin,
   mutate,
   n,
+  pipeline,
   query,
   rename,
+  scan,
   summarise,
   where,
+  write,
   type AnyRow,
+  type AnyStep,
+  type DataFrame,
 } from "tidyfloe";
 import { ALL_FLIGHTS, airports, flightsOf } from "../flights.js";
-import { arquero, duckdb, onFrames, onRecords, type Table } from "../peers.js";
-import { sized, type Suite, type Task } from "../task.js";
+import { arquero, duckdb, onFrames, onRecords, scratch, type Table } from "../peers.js";
+import { once, sized, type Suite, type Task } from "../task.js";
+
+const stepsWith = (names: DataFrame): AnyStep[] => [
+  where(col.distance.gt(500)),
+  dropNulls(col.delay),
+  leftJoin(names, { leftOn: "origin", rightOn: "iata" }),
+  mutate({ delay: ifElse(col.delay.gt(0), col.delay, 0) }),
+  rename({ name: "airport" }),
+  groupBy(col.airport),
+  summarise({ flights: n(), mean_delay: col.delay.mean() }),
+  arrange(desc(col.mean_delay)),
+];
+
+const sqlFrom = (flights: string): string =>
+  `select name as airport, count(*) as flights, avg(if(delay > 0, delay, 0)) as mean_delay
+   from ${flights} left join airports on origin = iata
+   where distance > 500 and delay is not null
+   group by name order by mean_delay desc`;
 
 function delays(table: Table): Task["contenders"] {
   const tables = [table, airports];
   return {
-    Tidyfloe: onFrames(tables, (flights, names) =>
-      query(
-        flights,
-        where(col.distance.gt(500)),
-        dropNulls(col.delay),
-        leftJoin(names, { leftOn: "origin", rightOn: "iata" }),
-        mutate({ delay: ifElse(col.delay.gt(0), col.delay, 0) }),
-        rename({ name: "airport" }),
-        groupBy(col.airport),
-        summarise({ flights: n(), mean_delay: col.delay.mean() }),
-        arrange(desc(col.mean_delay)),
-      ),
-    ),
+    Tidyfloe: onFrames(tables, (flights, names) => query(flights, stepsWith(names))),
     Polars: onFrames(tables, (flights, names) =>
       flights
         .lazy()
@@ -52,13 +62,7 @@ function delays(table: Table): Task["contenders"] {
         .sort("mean_delay", true)
         .collectSync(),
     ),
-    DuckDB: duckdb(
-      tables,
-      `select name as airport, count(*) as flights, avg(if(delay > 0, delay, 0)) as mean_delay
-       from ${table.name} left join airports on origin = iata
-       where distance > 500 and delay is not null
-       group by name order by mean_delay desc`,
-    ),
+    DuckDB: duckdb(tables, sqlFrom(table.name)),
     Arquero: arquero(tables, (flights, names) =>
       flights
         .filter("d => d.distance > 500 && d.delay != null")
@@ -89,10 +93,34 @@ function delays(table: Table): Task["contenders"] {
   };
 }
 
+function reused(table: Table): Task["contenders"] {
+  const steps = once(() => pipeline(stepsWith(airports.frame())));
+  return { ...delays(table), Tidyfloe: onFrames([table], (flights) => query(flights, steps())) };
+}
+
+function fromParquet(table: Table): Task["contenders"] {
+  const path = once(() => {
+    write(table.frame(), scratch("flights.parquet"));
+    return scratch("flights.parquet");
+  });
+  return {
+    Tidyfloe() {
+      const flights = scan(path());
+      return onFrames([airports], (names) => query(flights, stepsWith(names)))();
+    },
+    DuckDB: () => duckdb([airports], sqlFrom(`'${path().replaceAll("'", "''")}'`))(),
+  };
+}
+
 /** Filter, join, clip, group, summarise and sort, on real flights. */
-export const headline: Suite = (rows) =>
-  [1000, 300_000, ALL_FLIGHTS].map((size) => ({
-    name: `Headline query, ${sized(size)}`,
-    contenders: delays(flightsOf(rows(size))),
-    memory: size === ALL_FLIGHTS,
-  }));
+export const headline: Suite = (rows) => {
+  const [few, some, all] = [1000, 300_000, ALL_FLIGHTS].map((size) => flightsOf(rows(size)));
+  const name = (size: number): string => `Headline query, ${sized(size)}`;
+  return [
+    { name: name(1000), contenders: delays(few) },
+    { name: `${name(1000)}, a pipeline used again`, contenders: reused(few) },
+    { name: name(300_000), contenders: delays(some) },
+    { name: name(ALL_FLIGHTS), contenders: delays(all), memory: true },
+    { name: `${name(ALL_FLIGHTS)}, from Parquet`, contenders: fromParquet(all) },
+  ];
+};

@@ -20,8 +20,10 @@ export const tpch =
   (rows) => {
     const scale = Math.max(rows(LINE_ITEMS) / LINE_ITEMS, LEAST_SCALE);
     const written = once(() => writeTables(scale, pathOf));
-    const open = (): Tables => tablesBy((name) => (place === "memory" ? read : scan)(pathOf(name)));
-    const ours = once(open);
+    const inMemory = once(() => tablesBy((name) => read(pathOf(name))));
+    // Each question gets copies, of which nothing has been learned.
+    const ours = (): Tables =>
+      tablesBy((name) => (place === "memory" ? inMemory()[name].clone() : scan(pathOf(name))));
     const theirs = once(async () => {
       const kind = place === "memory" ? "table" : "view";
       for (const name of TABLE_NAMES)

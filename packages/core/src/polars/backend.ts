@@ -23,7 +23,7 @@ export const POLARS: Backend = {
   explain: explainOnPolars,
 };
 
-const MAX_FORKS = 50;
+const MAX_FORKS = 64;
 
 /** A plan that starts from data in memory. */
 export function tableNode(
