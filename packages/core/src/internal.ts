@@ -7,6 +7,7 @@ export { readRegExp } from "./functions/patterns/read-regexp.js";
 export { parsePeriod } from "./functions/terms/period.js";
 export { asVerb, finishLater, finishNow, pause, perform } from "./plan/work.js";
 export { canonicalZone } from "./polars/binding/zones.js";
+export { displayFramesBy } from "./polars/binding/frames.js";
 export { asks } from "./query/step.js";
 export { joinTo } from "./verbs/join.js";
 export { fetchSeries } from "./verbs/polars-frames.js";

@@ -1,3 +1,7 @@
+import { showFramesInNotebooks } from "./report/notebook.js";
+
+showFramesInNotebooks();
+
 export type { FileFormat } from "./files/format.js";
 export { fromArrow, toArrow, viaArrow } from "./interop/arrow.js";
 export { viaRecords } from "./interop/records.js";

@@ -1,3 +1,4 @@
+import type { DataFrame } from "@tidyfloe/core";
 import {
   at,
   callTerm,
@@ -9,6 +10,7 @@ import {
   formatDtype,
   is,
   outputsOf,
+  planOf,
   project,
   regroup,
   sliceRows,
@@ -17,7 +19,7 @@ import {
   type Term,
   type Work,
 } from "@tidyfloe/core/extend";
-import { onPolars } from "@tidyfloe/core/internal";
+import { finishNow, onPolars } from "@tidyfloe/core/internal";
 import { temporalText } from "../write/text-columns.js";
 
 /** A column as a table shows it. Null stays null. */
@@ -42,6 +44,12 @@ export interface Selection {
   readonly first: number;
   readonly last?: number;
   readonly digits?: number | undefined;
+}
+
+/** The rows to show of a frame that is looked at: all of up to 20, and else 5 at each end. */
+export function endsOf(frame: DataFrame): Selection {
+  // A column named `height` would hide that member of the frame.
+  return finishNow(fetchHeight(planOf(frame))) <= 20 ? { first: 20 } : { first: 5, last: 5 };
 }
 
 /** A dtype with text in place of each part whose JavaScript value would be less exact. */

@@ -64,6 +64,20 @@ test("text stays text", () => {
   expect(toHTML(risky)).not.toMatch(/<[ib]>/);
 });
 
+const inNotebook = (shown) => shown[Symbol.for("Jupyter.display")]()["text/html"];
+
+test("a notebook shows a frame exactly", () => {
+  const exact = frame({ id: [9007199254740993n, null], bytes: [Uint8Array.of(255), null] });
+  expect(cellsOf(inNotebook(query(exact, head(2)))).slice(2)).toEqual([
+    "9007199254740993",
+    "0xff",
+    "<i>null</i>",
+    "<i>null</i>",
+  ]);
+  const long = inNotebook(frame({ height: Array.from({ length: 21 }, (_, row) => row) }));
+  expect(cellsOf(long).join(" ")).toBe("<small>Int64</small> 0 1 2 3 4 … 16 17 18 19 20");
+});
+
 test("for inspection, a table has dtypes, both ends and the size", () => {
   const html = htmlTable(finishNow(shownTable(planOf(data), { first: 1, last: 1 })), {
     inspect: true,

@@ -75,8 +75,15 @@ export function weigh(handle: NativeFrame): NativeFrame {
   return handle;
 }
 
+const displays: Record<symbol, (this: never) => unknown> = {};
+
+/** Gives each eager frame that we make from now on a method for a host, such as a notebook, to show it by. */
+export function displayFramesBy(symbol: symbol, method: (this: never) => unknown): void {
+  displays[symbol] = method;
+}
+
 export function wrapEager(handle: NativeFrame): DataFrame {
-  const frame = polars._DataFrame(handle);
+  const frame = Object.assign(polars._DataFrame(handle), displays);
   handles.set(frame, handle);
   return frame;
 }
