@@ -18,6 +18,7 @@ const IMPORTS = {
   plugin: ["core", "col"],
   io: ["core"],
   sql: ["core"],
+  cli: ["core", "col", "selectors", "verbs-dplyr", "dag", "schema", "plot", "plugin", "io", "sql"],
   "eslint-plugin": [],
 };
 

@@ -62,6 +62,9 @@ importers:
       pdfkit:
         specifier: 0.21.0
         version: 0.21.0
+      string-width:
+        specifier: 7.2.0
+        version: 7.2.0
       svg-to-pdfkit:
         specifier: 0.1.8
         version: 0.1.8
@@ -280,6 +283,42 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
 
+  packages/cli:
+    dependencies:
+      '@tidyfloe/col':
+        specifier: workspace:*
+        version: link:../col
+      '@tidyfloe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tidyfloe/dag':
+        specifier: workspace:*
+        version: link:../dag
+      '@tidyfloe/io':
+        specifier: workspace:*
+        version: link:../io
+      '@tidyfloe/plot':
+        specifier: workspace:*
+        version: link:../plot
+      '@tidyfloe/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@tidyfloe/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@tidyfloe/selectors':
+        specifier: workspace:*
+        version: link:../selectors
+      '@tidyfloe/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@tidyfloe/verbs-dplyr':
+        specifier: workspace:*
+        version: link:../verbs-dplyr
+      string-width:
+        specifier: 7.2.0
+        version: 7.2.0
+
   packages/col:
     dependencies:
       '@tidyfloe/core':
@@ -466,6 +505,9 @@ importers:
 
   packages/tidyfloe:
     dependencies:
+      '@tidyfloe/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@tidyfloe/col':
         specifier: workspace:*
         version: link:../col

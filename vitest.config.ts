@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests use the packages by name, as users do, and run on the source.
     alias: [
       { find: /^tidyfloe$/, replacement: source("tidyfloe/src/index.ts") },
+      { find: /^tidyfloe\/extend$/, replacement: source("tidyfloe/src/extend.ts") },
       { find: /^@tidyfloe\/([\w-]+)$/, replacement: source("$1/src/index.ts") },
       { find: /^@tidyfloe\/([\w-]+)\/(extend|internal)$/, replacement: source("$1/src/$2.ts") },
     ],

@@ -32,6 +32,7 @@ function build(): void {
     execFileSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" });
   node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-b", ...PACKAGES);
   node(...process.execArgv, "scripts/bundle.ts", ...PACKAGES);
+  node(...process.execArgv, "docs/site/help-topics.ts");
 }
 
 /** Where the packages that the root exports go. `exports` cannot point into a node_modules. */
@@ -54,8 +55,15 @@ function gather(): void {
   }
 }
 
+/** A C compiler knows nothing of `exports`, so the header lies at the same path in every package that offers it. */
+function copyHeader(folder: string): void {
+  cpSync(join(ROOT, "packages/plugin/include"), join(folder, "include"), { recursive: true });
+}
+
 assertRootHasDependencies();
+copyHeader(join(ROOT, "packages/tidyfloe"));
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   build();
   gather();
+  copyHeader(ROOT);
 }

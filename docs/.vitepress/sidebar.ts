@@ -35,7 +35,8 @@ export const sidebar: DefaultTheme.Sidebar = {
       schemas: "Schemas",
       plugins: "Plugins",
       "own-verbs": "Writing your own verbs",
-      notebooks: "Notebooks and the REPL",
+      command: "The command",
+      notebooks: "Notebooks and runtimes",
     }),
     group("Coming from", "/from/", {
       dplyr: "The tidyverse",

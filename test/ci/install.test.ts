@@ -49,26 +49,51 @@ function project(...specs) {
 const evaluate = (folder, code) =>
   run(folder, process.execPath, "--input-type=module", "-e", code).trim();
 
-/** Type-checks the flights example strictly, as a user's own code, and runs what comes out. */
+/** Type-checks some files strictly, as a user's own code, and writes their JavaScript. */
+function compile(folder, ...files) {
+  const flags = "--strict --module nodenext --target es2023 --types node --skipLibCheck";
+  run(folder, tool("tsc"), ...flags.split(" "), ...files);
+}
+
 function expectFlightsToRun(folder) {
   copyFileSync(join(ROOT, "examples/flights.ts"), join(folder, "flights.ts"));
-  run(
-    folder,
-    tool("tsc"),
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2023",
-    "--types",
-    "node",
-    "--skipLibCheck",
-    "flights.ts",
-  );
+  compile(folder, "flights.ts");
   expect(run(folder, process.execPath, "flights.js")).toMatch(
     /mean_delay[^]*3,000,000 flights in \d+ ms/,
   );
   expect(readFileSync(join(folder, "out/delays.png")).toString("latin1", 1, 4)).toBe("PNG");
+}
+
+/** The blocks of a guide that are in a language, and are meant to run. */
+const blocksOf = (guide, language) =>
+  Array.from(
+    readFileSync(join(ROOT, "docs/guide", guide), "utf8").matchAll(
+      new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"),
+    ),
+    ([, code]) => code,
+  );
+
+/** Follows the guides to verbs and plugins to the letter, on some cars. */
+function expectGuidesToWork(folder) {
+  const save = (name, text) => writeFileSync(join(folder, name), text);
+  const car = { name: "ford", mpg: 20, cyl: 3, hp: 90, wt: 2000, year: 1982, origin: "USA" };
+  save(
+    "data.ts",
+    `import { frame } from "tidyfloe"; export const cars = frame([${JSON.stringify(car)}]);`,
+  );
+  save("scale.c", blocksOf("plugins.md", "c")[0]);
+  run(folder, "sh", "-c", blocksOf("plugins.md", "sh")[0]);
+  save(
+    "verbs.ts",
+    `${blocksOf("own-verbs.md", "ts").join("")} console.log(bottom(cars, 1).height);`,
+  );
+  save(
+    "plugins.ts",
+    `${blocksOf("plugins.md", "ts(?: no-run)?").join("")} console.log(select(cars, scaled.with({ factor: 2 })(col.mpg)).row(0));`,
+  );
+  compile(folder, "verbs.ts", "plugins.ts");
+  expect(run(folder, process.execPath, "verbs.js")).toBe("1\n");
+  expect(run(folder, process.execPath, "plugins.js")).toBe("[ 40 ]\n");
 }
 
 beforeAll(() => {
@@ -119,6 +144,11 @@ describe("all packages together", () => {
 
   test("run and type-check the flights example", () => expectFlightsToRun(folder));
 
+  test("offer the command, the extension entry and the C header", () => {
+    expect(run(folder, "node_modules/.bin/tidyfloe", "--help")).toContain("tidyfloe peek");
+    expectGuidesToWork(folder);
+  });
+
   test("can be required", () => {
     expect(
       run(
@@ -131,7 +161,7 @@ describe("all packages together", () => {
     ).toBe("1\n");
   });
 
-  test("load no Vega, Arrow or FFI code until it is used", () => {
+  test("load neither the command, nor Vega, Arrow or FFI code until it is used", () => {
     const code = `
       import { Session } from "node:inspector";
       const [session, urls] = [new Session(), []];
@@ -142,7 +172,7 @@ describe("all packages together", () => {
       console.log([...new Set(urls.flatMap((url) => /node_modules\\/((?:@[^/]+\\/)?[^/]+)/.exec(url)?.[1] ?? []))].join(" "));`;
     const loaded = evaluate(folder, code);
     expect(loaded).toContain("@tidyfloe/plot");
-    expect(loaded).not.toMatch(/vega|arrow|koffi|resvg/);
+    expect(loaded).not.toMatch(/vega|arrow|koffi|resvg|@tidyfloe\/cli|string-width/);
   });
 
   test("take frames and expressions from another copy of nodejs-polars", () => {
@@ -181,15 +211,36 @@ const USES = {
     "console.log(core.select(df, own.udf((x) => x * 2, { returns: core.pl.Int64 })(core.pl.col('x'))).row(1))",
     "[ 4 ]",
   ],
+  sql: [
+    "await own.connect('duckdb:').catch((error) => console.log(error.message))",
+    "connect: DuckDB needs its driver, which is not installed. Run: npm install @duckdb/node-api",
+  ],
 };
 
-test.each(ALL.filter((name) => name !== "tidyfloe"))(
+/** A project with a package and those of ours that it depends on. */
+function projectOf(name) {
+  const { dependencies = {} } = manifestOf(join(ROOT, "packages", basename(name)));
+  return project(
+    ...[name, ...Object.keys(dependencies).filter((other) => ALL.includes(other))].map(tarballOf),
+  );
+}
+
+test("@tidyfloe/cli works with only the packages that it depends on", () => {
+  const folder = projectOf("@tidyfloe/cli");
+  expect(run(folder, "sh", "-c", "echo .help mutate | node_modules/.bin/tidyfloe")).toContain(
+    "Adds or replaces columns",
+  );
+});
+
+test("@tidyfloe/eslint-plugin needs none of the others", () => {
+  const code = 'import own from "@tidyfloe/eslint-plugin"; console.log(Object.keys(own.rules))';
+  expect(evaluate(projectOf("@tidyfloe/eslint-plugin"), code)).toBe("[ 'no-truthy-expression' ]");
+});
+
+test.each(ALL.filter((name) => !/^tidyfloe$|\/(cli|eslint-plugin)$/.test(name)))(
   "%s works with only the packages that it depends on",
   (name) => {
-    const { dependencies } = manifestOf(join(ROOT, "packages", basename(name)));
-    const folder = project(
-      ...[name, ...Object.keys(dependencies).filter((other) => ALL.includes(other))].map(tarballOf),
-    );
+    const folder = projectOf(name);
     const [use, output] = USES[basename(name)];
     expect(
       evaluate(
@@ -208,6 +259,50 @@ test.each(ALL.filter((name) => name !== "tidyfloe"))(
   },
 );
 
-test("the repository installs from git", () => {
-  expectFlightsToRun(project(`git+${pathToFileURL(ROOT).href}`, FLIGHTS_DATA, "@types/node@20"));
+describe("an install from git", () => {
+  let folder;
+  beforeAll(() => {
+    const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    folder = project(
+      `git+${pathToFileURL(ROOT).href}`,
+      FLIGHTS_DATA,
+      "@types/node@20",
+      ...["eslint", "typescript", "typescript-eslint"].map(
+        (name) => `${name}@${devDependencies[name]}`,
+      ),
+    );
+  });
+
+  test("runs and type-checks the flights example", () => expectFlightsToRun(folder));
+
+  test("can follow the guides to verbs and plugins", () => expectGuidesToWork(folder));
+
+  test("goes from a workbook to a chart at the prompt, without an import", () => {
+    writeFileSync(
+      join(folder, "lines"),
+      `write(frame({ region: ["North", "South", "North"], amount: [1, 2, 4] }), "sales.xlsx")
+      query(read("sales.xlsx"), groupBy("region"), summarise({ total: col.amount.sum() }))
+      await ggplot(_, { x: "region", y: "total" }, geom.col()).save("sales.svg")
+      .help mutate`,
+    );
+    expect(run(folder, "sh", "-c", "node_modules/.bin/tidyfloe < lines")).toMatch(
+      /^North +5$[^]*Adds or replaces columns/m,
+    );
+    expect(readFileSync(join(folder, "sales.svg"), "utf8")).toContain(">South<");
+  });
+
+  test("has the linter", () => {
+    const files = {
+      "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" }, "files": ["slip.ts"] }',
+      "slip.ts": 'import { col } from "tidyfloe";\nexport const both = col.a.gt(1) && col.b.gt(2);',
+      "eslint.config.js": /^```js\n([^]*?)^```/m.exec(
+        readFileSync(join(ROOT, "docs/pitfalls.md"), "utf8"),
+      )[1],
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    expect(run(folder, "sh", "-c", "node_modules/.bin/eslint slip.ts || true")).toContain(
+      "no-truthy-expression",
+    );
+    rmSync(join(folder, "tsconfig.json"));
+  });
 });

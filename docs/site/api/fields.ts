@@ -33,7 +33,7 @@ export const isLayer = (type: ts.Type): boolean =>
 
 /** The options of one argument. Those that every layer takes are listed once, under `LayerOptions`. */
 function optionsIn(type: ts.Type): ts.Symbol[] {
-  if (type.getCallSignatures().length > 0 || type.isClass()) return [];
+  if (type.getCallSignatures().length > 0 || type.isClass() || type.getNumberIndexType()) return [];
   const parts = type.isIntersection() ? type.types : [type];
   const own = isLayer(type)
     ? parts.filter((part) => !isLayer(part)).flatMap((part) => part.getProperties())

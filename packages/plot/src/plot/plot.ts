@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import type { DataFrame } from "@tidyfloe/core";
 import {
   check,
@@ -63,6 +64,14 @@ export class Plot extends Figure {
         throw invalidArgument(`there is no layer ${layer}. The plot has ${count}, counted from 0.`);
       return layerFrame(this.#build(), layer);
     });
+  }
+
+  /** ggplot2's `+` would join two objects as text, and drop the layer in silence. */
+  protected [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return inspect(this);
+    throw invalidArgument(
+      "JavaScript's + does not add to a plot. Write ggplot(data, aes, geom.point()), or plot(p, geom.point()).",
+    );
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {

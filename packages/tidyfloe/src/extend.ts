@@ -1,0 +1,2 @@
+export * from "@tidyfloe/col/extend";
+export * from "@tidyfloe/core/extend";
