@@ -76,7 +76,7 @@ const blocksOf = (guide, language) =>
 /** Follows the guides to verbs and plugins to the letter, on some cars. */
 function expectGuidesToWork(folder) {
   const save = (name, text) => writeFileSync(join(folder, name), text);
-  const car = { name: "ford", mpg: 20, cyl: 3, hp: 90, wt: 2000, year: 1982, origin: "USA" };
+  const car = { name: "ford", mpg: 20.5, cyl: 3, hp: 90, wt: 2000, year: 1982, origin: "USA" };
   save(
     "data.ts",
     `import { frame } from "tidyfloe"; export const cars = frame([${JSON.stringify(car)}]);`,
@@ -93,7 +93,7 @@ function expectGuidesToWork(folder) {
   );
   compile(folder, "verbs.ts", "plugins.ts");
   expect(run(folder, process.execPath, "verbs.js")).toBe("1\n");
-  expect(run(folder, process.execPath, "plugins.js")).toBe("[ 40 ]\n");
+  expect(run(folder, process.execPath, "plugins.js")).toBe("[ 41 ]\n");
 }
 
 beforeAll(() => {
@@ -295,9 +295,9 @@ describe("an install from git", () => {
     const files = {
       "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" }, "files": ["slip.ts"] }',
       "slip.ts": 'import { col } from "tidyfloe";\nexport const both = col.a.gt(1) && col.b.gt(2);',
-      "eslint.config.js": /^```js\n([^]*?)^```/m.exec(
-        readFileSync(join(ROOT, "docs/pitfalls.md"), "utf8"),
-      )[1],
+      "eslint.config.js": /^```js\n([^]*?)^```/m
+        .exec(readFileSync(join(ROOT, "docs/pitfalls.md"), "utf8"))[1]
+        .replace("@tidyfloe/eslint-plugin", "tidyfloe/eslint-plugin"),
     };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     expect(run(folder, "sh", "-c", "node_modules/.bin/eslint slip.ts || true")).toContain(

@@ -27,7 +27,7 @@ export function startPrompt(): void {
     writer: (value) => result ?? failureText(value, input),
   });
   const nodeEval = server.eval.bind(server);
-  const nodeCompleter = server.completer;
+  const nodeCompleter: AsyncCompleter = server.completer.bind(server);
 
   function present(value: unknown, done: Parameters<REPLEval>[3]): void {
     const finish = (text: string): void => {
@@ -60,7 +60,7 @@ export function startPrompt(): void {
       return;
     }
     isCompleting = true;
-    nodeCompleter.call(server, line, (...answer) => {
+    nodeCompleter(line, (...answer) => {
       isCompleting = false;
       done(...answer);
     });
