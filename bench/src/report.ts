@@ -11,6 +11,8 @@ export const PAGES = ["README.md", "docs/performance.md"].map((page) =>
 );
 
 const OURS = "Tidyfloe";
+/** It is `query.async` again, measured in another way. */
+const NO_LIBRARY = "longest pause";
 const SLOT = /(<!-- figures: (\S+)([^>]*)-->)[^]*?(<!-- end -->)/g;
 
 type Row = Record<string, string | undefined>;
@@ -98,7 +100,9 @@ function figures(
           .map(({ task, megabytes }) => ({
             Task: task,
             ...Object.fromEntries(
-              Object.entries(megabytes).map(([name, size]) => [name, shown(size, 4)]),
+              Object.entries(megabytes)
+                .filter(([name]) => name !== NO_LIBRARY)
+                .map(([name, size]) => [name, shown(size, 4)]),
             ),
           })),
       );

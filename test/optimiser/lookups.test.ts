@@ -119,3 +119,18 @@ test("what was learned of a frame does no harm once Polars has changed it in pla
   right.replaceAtIdx(0, t.getColumn(t.frame({ key: [2, 5] }), "key"));
   expect(sizes()).toEqual([{ key: 5, n: COPIES }]);
 });
+
+test("a key that is one value for all rows finds its match", () => {
+  const left = t.frame({ x: repeated([1, 2, 3, 4, 5]) });
+  const step = t.innerJoin(t.frame({ key: [4, 5], size: [1, 2] }), { on: "key" });
+  for (const key of [5, col.x.max()])
+    expect(t.query(left, t.mutate({ key }), step, t.count("size"), t.toRecords)).toEqual([
+      { size: 2, n: left.height },
+    ]);
+});
+
+test("a filter that tells -0 from 0 is not copied to the other side's key", () => {
+  const zeros = t.frame({ key: new Float64Array([0, -0]) });
+  const steps = [t.innerJoin(zeros, { on: "key" }), t.where(t.lit(1).div(col.key).lt(0))];
+  expect(t.query(zeros, steps, t.toColumns)).toEqual({ key: [-0, -0] });
+});
