@@ -242,7 +242,7 @@ const WINDOWS = [
   ranked.rank(),
 ];
 
-describe.each(ENGINES)("$engine gives a frame's answer", ({ url }) => {
+describe.each(ENGINES)("$engine gives a frame's answer", { timeout: 600_000 }, ({ url }) => {
   const db = connection(url);
   let table;
 

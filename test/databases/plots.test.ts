@@ -49,9 +49,12 @@ describe.each(ENGINES)("a plot of a table on $engine", ({ url }) => {
   const remote = async () => (table ??= await stored(await db(), "plotted", DATA));
 
   it.each(Object.keys(PLOTS))("draws %s as that of a frame does", async (name) => {
-    expect(await ggplot(await remote(), ...PLOTS[name]).toSVG()).toBe(
-      await ggplot(DATA, ...PLOTS[name]).toSVG(),
-    );
+    // Engines' logarithms differ in the last digit.
+    const picture = async (data) =>
+      (await ggplot(data, ...PLOTS[name]).toSVG()).replace(/\d+\.\d{7,}/g, (digits) =>
+        String(Number(Number(digits).toFixed(6))),
+      );
+    expect(await picture(await remote())).toBe(await picture(DATA));
   });
 
   it("can be in a grid, and on a page", async () => {
