@@ -23,7 +23,7 @@ function type(text: string, ...keys: string[]) {
 
 async function open(settings = "") {
   server++;
-  const command = `env -u CI -u NO_COLOR -u FORCE_COLOR TERM=xterm-256color TIDYFLOE_HISTORY=history TMPDIR=. ${settings} "$0" "$1"; echo "exit $?"; cat`;
+  const command = `trap : INT; env -u CI -u NO_COLOR -u FORCE_COLOR TERM=xterm-256color TIDYFLOE_HISTORY=history TMPDIR=. ${settings} "$0" "$1"; echo "exit $?"; cat`;
   tmux("new", "-d", "-x50", "-y100", "-c", path(), "sh", "-c", command, process.execPath, LAUNCHER);
   await see(/^>$/m);
   type('const rain = frame({ city: ["Oslo"], "mm a day": [2.5] })', "Enter");
