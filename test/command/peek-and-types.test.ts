@@ -149,6 +149,8 @@ test("no message repeats a password", () => {
     "peek",
     Object.assign(new URL(server.url), { password: "hunter2" }).href,
   ]);
-  for (const args of [[url], ["peek", url], ["peek", "orders", url], [`--url=${url}`], ...refused])
+  const misplaced = [[url], ["peek", "orders", url], [`--url=${url}`]];
+  const unknown = [url, "user=me password=hunter2"].map((source) => ["peek", source]);
+  for (const args of [...misplaced, ...unknown, ...refused])
     expect(tidyfloe(args).stderr).toMatch(/^tidyfloe: (?![^]*hunter2)/);
 });

@@ -16,7 +16,9 @@ export interface Opened {
 }
 
 const WEB = /^https?:\/\//i;
-const DATABASE = /^(?:duckdb|postgres|postgresql|trino):|^(?!https?:|file:)[^/]{2,}:\/\//i;
+/** Also what is meant for a database that we lack. `connect` refuses that without repeating it, as a file's error would. */
+const DATABASE =
+  /^(?:duckdb|postgres|postgresql|trino):|^(?!https?:|file:)(?:[^/]{2,}:\/\/|.*\bpassword=)/i;
 const WORKBOOK = /\.xls[xm]$/i;
 
 function readOptionsFor(path: string, table: string | undefined): ReadOptions {
