@@ -43,12 +43,6 @@ export { mapNodes, outputName, printNode, rootNames } from "./expr/inspect.js";
 export type { Kernel, KernelInput } from "./plan/kernel-contract.js";
 export { NODE, type ColumnSet, type ExprNode } from "./expr/node.js";
 export { flatten, nodeOf, valueNode } from "./arguments/operand.js";
-export {
-  engineLiteral,
-  enginePart,
-  engineRegex,
-  engineReplacement,
-} from "./released/polars-regex.js";
 export { groupCount } from "./functions/patterns/read-regexp.js";
 export { convert, literalTerm, type Output, type Term } from "./functions/terms/term.js";
 export type { FunctionName } from "./functions/function-table.js";
@@ -57,7 +51,6 @@ export { at } from "./graph/fold.js";
 
 export { isFrame, isLazy } from "./polars/binding/frames.js";
 export { helperName } from "./plan/helper-name.js";
-export { materialise } from "./released/blocking.js";
 export {
   assertDistinct,
   bindAll,
@@ -72,7 +65,6 @@ export { pickOrAll } from "./arguments/positions.js";
 export { aggregate, extend, filterRows, project, sortByColumns, sortRows } from "./plan/compute.js";
 export { joinNearest } from "./plan/asof.js";
 export { joinPlans } from "./plan/join.js";
-export { sideBySide } from "./released/blocking.js";
 export type { JoinKind, Plan } from "./plan/plan.js";
 export {
   distinctRows,
@@ -85,17 +77,12 @@ export {
 } from "./plan/rows.js";
 export { extendInSequence } from "./plan/sequence.js";
 export { assertSummary, bindSummaries } from "./plan/summaries.js";
-export { widen } from "./released/blocking.js";
 
-export { plainColumns, plainRecords } from "./released/blocking.js";
 export { continueFrom, lazyFrameOf, planOf } from "./query/frame-plans.js";
-export { eagerFrameOf } from "./released/blocking.js";
 export { adaptVerb, planVerb, type Build } from "./query/verb.js";
-export { seriesAt } from "./released/blocking.js";
 export { bindConditions } from "./verbs/filter.js";
 export { addKeys } from "./verbs/group.js";
 export { JOIN_OPTIONS, readKeys } from "./verbs/join.js";
-export { joinFrame } from "./released/blocking.js";
 export { sortBy } from "./verbs/sort.js";
 
 export type { Column, ValueOfDtype } from "./types/expression.js";
@@ -127,3 +114,7 @@ export {
   type Work,
 } from "./plan/plan.js";
 export { printPlan } from "./plan/print-plan.js";
+
+// Released names that have successors.
+export * from "./released/blocking.js";
+export * from "./released/polars-regex.js";
