@@ -18,7 +18,9 @@ const SLOT = /(<!-- figures: (\S+)([^>]*)-->)[^]*?(<!-- end -->)/g;
 type Row = Record<string, string | undefined>;
 
 const shown = (value: number | undefined, digits: number): string | undefined =>
-  value?.toLocaleString("en", { maximumSignificantDigits: digits });
+  Number.isNaN(value)
+    ? undefined
+    : value?.toLocaleString("en", { maximumSignificantDigits: digits });
 
 const ratio = (times: Record<string, number> | undefined, peer: string): number | undefined =>
   times && peer in times ? times[peer] / times[OURS] : undefined;

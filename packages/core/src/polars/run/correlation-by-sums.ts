@@ -28,8 +28,8 @@ import { runWanted, type Run } from "./sources.js";
 type Summary = Plan & { kind: "aggregate" };
 
 const MOST_CANCELLED = 2 ** 4;
-/** Among small groups, some will lie far from the typical value by chance. */
-const LEAST_ROWS_A_GROUP = 50;
+/** Smaller groups are as quick to gather, and some of them will lie far from the typical value by chance. */
+const LEAST_ROWS_A_GROUP = 500;
 const FIRST_ROWS = 4096;
 
 const isAssociation = ({ term }: Output): boolean =>

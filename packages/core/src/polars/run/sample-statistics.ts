@@ -194,7 +194,17 @@ export function frameStatistics(frame: NativeFrame, owner: object): Statistics {
 /** The statistics of a Parquet file. Its footer has the number of rows. */
 export function parquetStatistics(scan: NativeLazy): Statistics {
   const sampler: Sampler = {
-    count: () => at(at(numbersOf(scan, ["Len"]), 0), 0),
+    // Only a bare count is taken from the footer. With so much as a cast, Polars reads the whole file.
+    count: () =>
+      Number(
+        at(
+          scan
+            .select([compile("Len")])
+            .collectSync("streaming")
+            .getColumns(),
+          0,
+        ).toArray()[0],
+      ),
     sample(names, rows) {
       if (rows <= RUNS * ROWS_A_RUN) return pick(scan, names).collectSync("streaming");
       const runs = Array.from({ length: RUNS }, (_, run) =>
