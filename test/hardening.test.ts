@@ -128,6 +128,8 @@ describe("size", () => {
 });
 
 describe("what would end the process", () => {
+  // A small frame would stay on the main thread.
+  const lengthened = (df) => query(df, t.mutate({ copies: 5000 }), t.uncount("copies"));
   const farOff = t.mutate(
     frame({ x: [...Array(100).fill(0), 2n ** 62n] }),
     col.x.cast(pl.Datetime("ms")),
@@ -150,7 +152,7 @@ describe("what would end the process", () => {
     ["its year", farOff, col.x.dt.year()],
   ])("%s is an error, off the main thread too", async (_, df, expr) => {
     expect(() => query(df, t.select(expr))).toThrow(t.TidyfloeError);
-    await expect(query.async(df, t.select(expr))).rejects.toThrow(t.TidyfloeError);
+    await expect(query.async(lengthened(df), t.select(expr))).rejects.toThrow(t.TidyfloeError);
   });
 
   test("a far-off date is named as the cause", () => {
@@ -158,7 +160,7 @@ describe("what would end the process", () => {
   });
 
   test("the greatest category of a group is found", async () => {
-    const df = frame({ g: [1, 1], k: ["b", "a"] }, { dtypes: { k: pl.Categorical } });
+    const df = lengthened(frame({ g: [1, 1], k: ["b", "a"] }, { dtypes: { k: pl.Categorical } }));
     expect(await query.async(df, t.groupBy("g"), t.summarise(col.k.max()), toColumns)).toEqual({
       g: [1],
       k: ["b"],

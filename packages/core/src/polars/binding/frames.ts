@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers";
 import type { DataFrame, LazyDataFrame, Series } from "nodejs-polars";
 import { DTYPES, type ColumnTypes } from "../../dtype/dtype.js";
 import { helperName } from "../../plan/helper-name.js";
@@ -8,13 +7,9 @@ import { callEngine } from "./failure.js";
 import { binding, polars, type NativeFrame, type NativeLazy, type NativeSeries } from "./native.js";
 
 const MAX_COMPACTED = 1 << 20;
-const MIN_BALLAST = 1 << 18;
-const MAX_BALLAST = 1 << 30;
 
 /** A column named `_df` hides that member of its frame, so we remember the handles that we wrap. */
 const handles = new WeakMap<object, NativeFrame>();
-/** V8 cannot see native memory, and would never collect for its sake. An untouched buffer of the same size tells it. */
-const ballast = new WeakMap<NativeFrame, ArrayBuffer[]>();
 
 const tagOf = (value: unknown): unknown =>
   typeof value === "object" && value !== null ? Reflect.get(value, Symbol.toStringTag) : undefined;
@@ -55,24 +50,6 @@ export function lazyHandle(frame: LazyDataFrame): NativeLazy {
 /** A small frame in one piece. Threads leave a piece each, and every later query would pay for the seams. */
 export function compact(handle: NativeFrame): NativeFrame {
   return handle.nChunks() > 1 && handle.estimatedSize() < MAX_COMPACTED ? handle.rechunk() : handle;
-}
-
-function addBallast(held: ArrayBuffer[], size: number): void {
-  held.push(new ArrayBuffer(size));
-}
-
-/**
- * Tells V8 of a frame's size, at the next turn of the event loop. Native memory is freed only
- * between turns, so a collection before then would stall the query and free nothing.
- */
-export function weigh(handle: NativeFrame): NativeFrame {
-  const size = handle.estimatedSize();
-  if (size >= MIN_BALLAST && !ballast.has(handle)) {
-    const held: ArrayBuffer[] = [];
-    ballast.set(handle, held);
-    setImmediate(addBallast, held, Math.min(size, MAX_BALLAST));
-  }
-  return handle;
 }
 
 const displays: Record<symbol, (this: never) => unknown> = {};

@@ -6,6 +6,9 @@ import type * as Polars from "nodejs-polars";
 
 type Format = "json" | "bincode";
 
+/** Polars' two ways to run a plan. */
+export type Engine = "in-memory" | "streaming";
+
 export interface NativeExpr {
   serialize(format: Format): Buffer;
   alias(name: string): NativeExpr;
@@ -44,6 +47,7 @@ export interface NativeFrame {
   ): NativeFrame;
   toStruct(name: string): NativeSeries;
   hstack(columns: NativeSeries[]): NativeFrame;
+  vstackMut(below: NativeFrame): void;
   takeWithSeries(positions: NativeSeries): NativeFrame;
   estimatedSize(): number;
   serialize(format: Format): Buffer;
@@ -94,7 +98,7 @@ export interface NativeLazy {
   describePlan(): string;
   describeOptimizedPlan(): string;
   serialize(format: Format): Buffer;
-  collectSync(engine: "in-memory" | "streaming"): NativeFrame;
+  collectSync(engine: Engine): NativeFrame;
   collect(): Promise<NativeFrame>;
   sinkIpc(path: string, options: object): NativeLazy;
   /** Each flag that is not null switches one of the optimiser's rules. */
@@ -127,6 +131,9 @@ interface Binding {
     Record<`new${TypedArrayName}Array`, SeriesFactory<ArrayBufferView>> &
     Record<"newOptStr" | "newOptU32", SeriesFactory<readonly unknown[]>>;
   scanIpc(path: string, options: object): NativeLazy;
+  readParquet(bytes: Buffer, options: object, parallel: "auto"): NativeFrame;
+  readIpc(bytes: Buffer, options: object): NativeFrame;
+  readIpcStream(bytes: Buffer, options: object): NativeFrame;
   lit(value: number | NativeSeries): NativeExpr;
   litSeries(series: NativeSeries): NativeExpr;
   concatLf(

@@ -3,17 +3,11 @@ import type { Plan } from "../../plan/plan.js";
 import { scanNode, tableNode } from "../backend.js";
 import { dtypeToJson } from "../binding/dtypes.js";
 import { callEngine } from "../binding/failure.js";
-import { weigh } from "../binding/frames.js";
-import { binding, type NativeFrame, type NativeLazy } from "../binding/native.js";
+import { weigh } from "../binding/ballast.js";
+import { binding, type NativeLazy } from "../binding/native.js";
 import { parquetStatistics } from "../run/sample-statistics.js";
 
 // The binding's scans ignore some options and expand every path as a glob. Its JSON plans do neither.
-
-interface Readers {
-  readParquet(bytes: Buffer, options: object, parallel: "auto"): NativeFrame;
-  readIpc(bytes: Buffer, options: object): NativeFrame;
-  readIpcStream(bytes: Buffer, options: object): NativeFrame;
-}
 
 /** How the cells of a delimited file are laid out. `quote` is empty if nothing is quoted. */
 export interface DelimitedLayout {
@@ -151,10 +145,9 @@ export function scanPartitions(
 
 /** A plan that starts from the table in these bytes. */
 export function decodeColumnar(bytes: Buffer, format: "parquet" | "arrow" | "arrow-stream"): Plan {
-  const readers = binding as typeof binding & Readers;
   const frame = callEngine(() => {
-    if (format === "parquet") return readers.readParquet(bytes, {}, "auto");
-    return format === "arrow" ? readers.readIpc(bytes, {}) : readers.readIpcStream(bytes, {});
+    if (format === "parquet") return binding.readParquet(bytes, {}, "auto");
+    return format === "arrow" ? binding.readIpc(bytes, {}) : binding.readIpcStream(bytes, {});
   });
   return tableNode(weigh(frame));
 }

@@ -1,5 +1,6 @@
 import { marksPlaces } from "../../optimise/places.js";
 import { LARGE, nodesOf, termsOf, type Plan } from "../../plan/plan.js";
+import type { Engine } from "../binding/native.js";
 import { streamsInOrder } from "./sources.js";
 
 /** The summaries that the streaming engine updates as rows pass. For any other it keeps every value. */
@@ -24,7 +25,7 @@ export function needsWholeGroups(plan: Plan): boolean {
 }
 
 /** Files stream, to bound memory. Large tables do unless a step needs whole groups, or none would gain. */
-export function engineFor(root: Plan): "streaming" | "in-memory" {
+export function engineFor(root: Plan): Engine {
   if (root.sourceRows < LARGE) return "in-memory";
   const all = [...nodesOf(root)];
   const scans = all.filter((plan) => plan.kind === "scan");

@@ -1,11 +1,11 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { at } from "../../graph/fold.js";
-import type { Plan, Work } from "../../plan/plan.js";
+import { setImmediate } from "node:timers/promises";
+import { kindOf, somePart } from "../../functions/terms/term.js";
+import { fold } from "../../graph/fold.js";
+import { termsOf, type Plan, type Work } from "../../plan/plan.js";
 import { perform } from "../../plan/work.js";
+import { collectOffThread, weigh } from "../binding/ballast.js";
 import { alias, column, compile, gather } from "../binding/code.js";
-import { compact, weigh } from "../binding/frames.js";
+import { compact } from "../binding/frames.js";
 import {
   binding,
   type NativeFrame,
@@ -14,53 +14,47 @@ import {
 } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { engineFor } from "./choose-engine.js";
+import { runOffThread } from "./off-thread.js";
 import type { LocalTable } from "./sources.js";
 import { suitsPool, withinPool } from "./thread-pool.js";
-import { isSafeOffThread } from "./trial.js";
 
-const IPC_SINK = {
-  maintainOrder: true,
-  mkdir: false,
-  syncOnClose: "none",
-  compatLevel: "newest",
-  compression: "uncompressed",
-};
+/** A plan is tried on the main thread before it leaves it, and one of up to this many rows is done in that time. */
+const FEW_ROWS = 4096;
 
 function collectNow(plan: Plan): NativeFrame {
   const frame = suitsPool(plan) ? withinPool(lowerPlan(plan)) : lowerPlan(plan);
   return frame.collectSync(engineFor(plan));
 }
 
-/** Whether a plan ends in fewer rows than it reads, so that most of its work is before its result. */
-function reduces(root: Plan): boolean {
-  let plan = root;
-  while (plan.inputs.length > 0 && !["aggregate", "slice", "distinct"].includes(plan.kind))
-    plan = at(plan.inputs, 0);
-  return plan.inputs.length > 0;
+/** The most rows that any step of a plan can have, whatever its tables hold. */
+function mostRows(root: Plan): number {
+  return fold<Plan, number>(
+    root,
+    (plan) => plan.inputs,
+    (plan, inputs) => {
+      const isUnbounded =
+        plan.kind === "explode" ||
+        termsOf(plan).some((term) => somePart(term, (part) => kindOf(part) === "resizing"));
+      if (isUnbounded) return Infinity;
+      if (inputs.length === 0) return plan.sourceRows;
+      if (plan.kind === "join") return inputs.reduce((pairs, rows) => pairs * (rows + 1), 1);
+      const rows = inputs.reduce((sum, each) => sum + each);
+      return plan.kind === "unpivot" ? rows * plan.values.length : rows;
+    },
+  );
 }
 
-/** A private folder for a result on its way back, unless there is no place for one that Polars would not take for a glob. */
-async function scratchFolder(): Promise<string | undefined> {
-  if (/[*?[]/.test(tmpdir())) return undefined;
-  return mkdtemp(join(tmpdir(), "tidyfloe-")).catch(() => undefined);
+/** Whether a plan only picks columns of a table, which copies nothing. */
+function onlyPicks(plan: Plan): boolean {
+  const picks = plan.kind === "project" && plan.outputs.every(({ term }) => term.kind === "column");
+  return picks || plan.kind === "unordered" ? plan.inputs.every(onlyPicks) : plan.kind === "table";
 }
 
-/**
- * The binding's only call that leaves the main thread has no choice of engine, and streams only into a
- * sink. So a result that is worth streaming comes back through a temporary file.
- */
 async function collectLater(plan: Plan): Promise<NativeFrame> {
-  const streams = engineFor(plan) === "streaming" && reduces(plan) && plan.columns.size > 0;
-  if (!isSafeOffThread(plan, streams ? "streaming" : "in-memory")) return collectNow(plan);
-  const folder = streams ? await scratchFolder() : undefined;
-  if (folder === undefined) return lowerPlan(plan).collect();
-  try {
-    const path = join(folder, "result.arrow");
-    await lowerPlan(plan).sinkIpc(path, IPC_SINK).collect();
-    return await binding.scanIpc(path, { cache: false, rechunk: false }).collect();
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  const result = onlyPicks(plan) || mostRows(plan) <= FEW_ROWS ? undefined : runOffThread(plan);
+  if (result) return result;
+  await setImmediate();
+  return collectNow(plan);
 }
 
 /** Runs a plan that is ready for Polars, as it is. */
@@ -73,7 +67,10 @@ export function* runPrepared(plan: Plan): Work<NativeFrame> {
 
 /** Runs a lazy frame over tables in memory that is too plain to make Polars panic. */
 export function collectPlain(frame: NativeLazy): Work<NativeFrame> {
-  return perform({ now: () => frame.collectSync("in-memory"), later: () => frame.collect() });
+  return perform({
+    now: () => frame.collectSync("in-memory"),
+    later: () => collectOffThread(frame),
+  });
 }
 
 /** Some rows of a frame, by position. */
@@ -82,6 +79,6 @@ export function gatherRows(frame: NativeFrame, positions: NativeSeries): Work<Na
   const columns = frame.columns.map((name) => compile(alias(gather(column(name), rows), name)));
   return perform({
     now: () => frame.takeWithSeries(positions),
-    later: () => frame.lazy().select(columns).collect(),
+    later: () => collectOffThread(frame.lazy().select(columns)),
   });
 }

@@ -6,7 +6,7 @@ import { helperName } from "../../plan/helper-name.js";
 import { LARGE, type Plan, type Work } from "../../plan/plan.js";
 import { replaceNodes } from "../../plan/work.js";
 import { column, compile, fn } from "../binding/code.js";
-import { weigh } from "../binding/frames.js";
+import { weigh } from "../binding/ballast.js";
 import { binding, type NativeExpr, type NativeFrame } from "../binding/native.js";
 import { isLookupJoin } from "../lower/lower-lookup.js";
 import { collectPlain, gatherRows } from "./collect.js";

@@ -5,6 +5,7 @@ import { suspectsIn } from "../../plan/origin.js";
 import { nodesOf, type Plan, type Work } from "../../plan/plan.js";
 import { printPlan } from "../../plan/print-plan.js";
 import { finishNow, perform } from "../../plan/work.js";
+import { collectOffThread } from "../binding/ballast.js";
 import { callEngine, engineFailure } from "../binding/failure.js";
 import type { NativeFrame, NativeLazy } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
@@ -88,7 +89,7 @@ export function* runIntoSink(plan: Plan, sinkOf: (frame: NativeLazy) => NativeLa
       now,
       later: () =>
         isSafeOffThread(ready, "streaming")
-          ? sinkOf(lowerPlan(ready)).collect()
+          ? collectOffThread(sinkOf(lowerPlan(ready)))
           : Promise.resolve().then(now),
     });
   } catch (error) {

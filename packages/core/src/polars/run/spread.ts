@@ -1,7 +1,7 @@
 import { TidyfloeError } from "../../errors/error.js";
 import { at } from "../../graph/fold.js";
 import type { Work } from "../../plan/plan.js";
-import { weigh } from "../binding/frames.js";
+import { weigh } from "../binding/ballast.js";
 import { binding, type NativeFrame } from "../binding/native.js";
 import { renamed } from "../values/series.js";
 import { gatherRows } from "./collect.js";
