@@ -62,9 +62,19 @@ function withValue(plan: Plan, column: unknown): [Plan, Term] {
   return [extended, termOf(extended, name)];
 }
 
+const isOrdinal = ({ dtype }: Term): boolean => is.numeric(dtype) || is.temporal(dtype);
+
+/** The rows that tie for each group's first place. `max` passes over NaN, which ranks above every number. */
+function winners(plan: Plan, value: Term, descending: boolean): Plan {
+  const best = contenders(plan, value, 1, descending);
+  if (!descending || !is.float(value.dtype)) return best;
+  const isNan = callTerm("isNan", [value]);
+  return filterRows(best, [op.eq(isNan, callTerm("any", [isNan]))]);
+}
+
 /** Leaves out the rows beyond each group's `rows`th value. Finding that is cheaper than ranking them all. */
 function contenders(plan: Plan, value: Term, rows: number, descending: boolean): Plan {
-  if (!is.numeric(value.dtype) && !is.temporal(value.dtype)) return plan;
+  if (!isOrdinal(value)) return plan;
   const sorted = callTerm("sort", [value], { descending, nullsLast: true });
   const best = callTerm("dropNulls", [callTerm("slice", [sorted], { offset: 0, length: rows })]);
   const limit =
@@ -105,6 +115,8 @@ function sliceExtreme(descending: boolean): (plan: Plan, ...args: unknown[]) => 
         input.columns.keys(),
       );
     }
+    if (ties && rows === 1 && isOrdinal(value))
+      return keepColumns(sortRows(winners(plan, value, descending), order), input.columns.keys());
     const best =
       ties || plan.groups.length > 0
         ? sortRows(

@@ -67,10 +67,13 @@ const LONGEST_REMEMBERED = 2048;
 /** Native expressions never change, so a query that runs again reuses them. */
 const parsed = new Map<string, NativeExpr>();
 
-function parse(json: string): NativeExpr {
+const parseAfresh = (json: string): NativeExpr =>
+  binding.JsExpr.deserialize(Buffer.from(json), "json");
+
+function parseOrRecall(json: string): NativeExpr {
   const known = parsed.get(json);
   if (known) return known;
-  const expr = binding.JsExpr.deserialize(Buffer.from(json), "json");
+  const expr = parseAfresh(json);
   if (parsed.size >= REMEMBERED) parsed.clear();
   if (json.length <= LONGEST_REMEMBERED) parsed.set(json, expr);
   return expr;
@@ -90,7 +93,7 @@ export class Holes {
   }
 
   /** Parses what was written. Bincode nests by concatenation, so the holes are filled in that form. */
-  read(json: string): NativeExpr {
+  read(json: string, parse = parseOrRecall): NativeExpr {
     if (this.#fillings.length === 0) return parse(json);
     const bytes = parse(json).serialize("bincode");
     const pieces: Buffer[] = [];
@@ -112,4 +115,10 @@ export function compile(code: Code): NativeExpr {
   if (code instanceof binding.JsExpr) return code;
   const holes = new Holes();
   return holes.read(holes.write(code));
+}
+
+/** Compiles code that must not be remembered, as it would keep a column's categories alive. */
+export function compileOnce(code: Code): NativeExpr {
+  const holes = new Holes();
+  return holes.read(holes.write(code), parseAfresh);
 }

@@ -1,20 +1,21 @@
 import { setImmediate } from "node:timers/promises";
 import { kindOf, somePart } from "../../functions/terms/term.js";
 import { fold } from "../../graph/fold.js";
-import { termsOf, type Plan, type Work } from "../../plan/plan.js";
+import { LARGE, termsOf, type Plan, type Work } from "../../plan/plan.js";
 import { perform } from "../../plan/work.js";
 import { collectOffThread, weigh } from "../binding/ballast.js";
 import { alias, column, compile, gather } from "../binding/code.js";
 import { compact } from "../binding/frames.js";
 import {
   binding,
+  type NativeExpr,
   type NativeFrame,
   type NativeLazy,
   type NativeSeries,
 } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { engineFor } from "./choose-engine.js";
-import { runOffThread } from "./off-thread.js";
+import { inPieces, runOffThread } from "./off-thread.js";
 import type { LocalTable } from "./sources.js";
 import { suitsPool, withinPool } from "./thread-pool.js";
 
@@ -70,6 +71,15 @@ export function collectPlain(frame: NativeLazy): Work<NativeFrame> {
   return perform({
     now: () => frame.collectSync("in-memory"),
     later: () => collectOffThread(frame),
+  });
+}
+
+/** Computes columns that stream, and are too plain to make Polars panic. */
+export function computeColumns(frame: NativeFrame, columns: NativeExpr[]): Work<NativeFrame> {
+  const engine = frame.height < LARGE ? "in-memory" : "streaming";
+  return perform({
+    now: () => frame.lazy().select(columns).collectSync(engine),
+    later: () => collectOffThread(inPieces(frame).lazy().select(columns)),
   });
 }
 

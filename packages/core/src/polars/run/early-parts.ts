@@ -10,7 +10,9 @@ import { engineFor, needsWholeGroups } from "./choose-engine.js";
 import { correlateBySums } from "./correlation-by-sums.js";
 import { joinByArray } from "./lookup-joins.js";
 import { sortByOneNumber } from "./packed-sorts.js";
+import { groupByRuns } from "./sorted-groups.js";
 import { runWanted, type Run } from "./sources.js";
+import { summariseBySorting } from "./summaries-by-sorting.js";
 
 /** The sorts of which only the first rows are taken. Polars finds those without holding the rest. */
 function sortsForTopRows(root: Plan): Set<Plan> {
@@ -31,9 +33,19 @@ const streamsUpTo = (plan: Plan): boolean =>
   needsWholeGroups(plan) &&
   engineFor(at(plan.inputs, 0)) === "streaming";
 
-function* withInputRun(plan: Plan, demand: Demand, run: Run): Work<Plan> {
-  const [input] = yield* runWanted(at(plan.inputs, 0), demand, run);
-  return withInputs(plan, [input]);
+/** The same step, over an input that suits it better, given what the step observes of that. */
+function* withInputReady(
+  plan: Plan,
+  written: Plan,
+  demand: Demand | undefined,
+  run: Run,
+): Work<Plan> {
+  if (!demand) return plan;
+  const step = streamsUpTo(plan)
+    ? withInputs(plan, [(yield* runWanted(at(plan.inputs, 0), demand, run))[0]])
+    : plan;
+  const flagging = groupByRuns(step, written);
+  return flagging ? yield* flagging : step;
 }
 
 /**
@@ -47,12 +59,14 @@ export function* afterEarlyParts(root: Plan, run: Run): Work<Plan> {
     const demand = demands.get(written);
     if (!demand || plan.inputs.length === 0) return plan;
     const before = plan.inputs.length === 1 ? demands.get(at(written.inputs, 0)) : undefined;
+    const sorting = (): Work<Plan> | undefined =>
+      summariseBySorting(plan, written, demand, shared, run) ??
+      sortByOneNumber(plan, written, demand, run);
     const work =
       joinByArray(plan, written, demand, run) ??
       correlateBySums(plan, written, demand, run) ??
-      (topped.has(written) ? undefined : sortByOneNumber(plan, written, demand, run)) ??
-      (before && streamsUpTo(plan) ? withInputRun(plan, before, run) : undefined);
-    const next = work ? yield* work : plan;
+      (topped.has(written) ? undefined : sorting());
+    const next = work ? yield* work : yield* withInputReady(plan, written, before, run);
     const isHeld = shared.has(written) && rowsOf(written) <= MOST_HELD;
     return isHeld ? (yield* runWanted(next, demand, run))[0] : next;
   });

@@ -3,10 +3,11 @@ import type { Term } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
 import type { Work } from "../../plan/plan.js";
 import { pause } from "../../plan/work.js";
-import { agg, alias, binary, cast, column, compile, scalar } from "../binding/code.js";
+import { agg, alias, binary, cast, column, compile, fn, scalar } from "../binding/code.js";
 import { binding, type NativeFrame, type NativeSeries } from "../binding/native.js";
 import { slotOf, wholeNumber, type Lookup } from "../lower/lower-lookup.js";
 import { VALUES, compute } from "../values/series.js";
+import { compileTerm } from "../lower/lower-term.js";
 import { collectPlain } from "./collect.js";
 
 /** The event loop gets a turn after this many keys. */
@@ -26,13 +27,9 @@ export function* boundsOf(
   frame: NativeFrame,
   key: Term,
 ): Work<readonly [number, number] | undefined> {
+  const input = fn("ToPhysical", compileTerm(key));
   const ends = ["Min", "Max"].map((name) =>
-    compile(
-      alias(
-        cast(agg(name, { input: wholeNumber(key), propagate_nans: false }), DTYPES.float),
-        name,
-      ),
-    ),
+    compile(alias(cast(agg(name, { input, propagate_nans: false }), DTYPES.float), name)),
   );
   const found = (yield* collectPlain(frame.lazy().select(ends))).getColumns();
   const bounds = [Number(at(found, 0).toArray()[0]), Number(at(found, 1).toArray()[0])] as const;

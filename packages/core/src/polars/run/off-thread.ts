@@ -60,23 +60,23 @@ async function throughFile(plan: Plan, folder: string): Promise<NativeFrame> {
   }
 }
 
-function cutUp(frame: NativeFrame): NativeFrame {
+/** The same frame in pieces, with no copy. In memory, Polars gives a thread a piece at a time. */
+export function inPieces(frame: NativeFrame): NativeFrame {
+  if (frame.height <= 2 * ROWS_A_PIECE * frame.nChunks()) return frame;
   const pieces = frame.slice(0, ROWS_A_PIECE);
   for (let start = ROWS_A_PIECE; start < frame.height; start += ROWS_A_PIECE)
     pieces.vstackMut(frame.slice(start, ROWS_A_PIECE));
   return pieces;
 }
 
-/** The same plan over tables that are cut into pieces, with no copy. In memory, Polars gives a thread a piece at a time. */
 function overPieces(root: Plan): Plan {
   return fold<Plan, Plan>(
     root,
     (plan) => plan.inputs,
     (plan, inputs) => {
       if (plan.kind !== "table") return withInputs(plan, inputs);
-      const { frame } = plan as LocalTable;
-      if (frame.height <= 2 * ROWS_A_PIECE * frame.nChunks()) return plan;
-      return planNode({ ...plan, frame: cutUp(frame) }, [], plan.columns, plan.groups);
+      const frame = inPieces((plan as LocalTable).frame);
+      return planNode({ ...plan, frame }, [], plan.columns, plan.groups);
     },
   );
 }
