@@ -107,8 +107,6 @@ export const airports = read(
   new URL("../data/airports.csv", import.meta.resolve("vega-datasets")),
   { nullValues: ["NA"] },
 );
-/** Simulated wind over north-western Europe. */
-export const wind = table("windvectors.csv");
 
 const json = (file: string): unknown =>
   JSON.parse(

@@ -11,6 +11,20 @@ export const identity: StatDefinition = {
   compute: ({ data }) => data,
 };
 
+/** Counts the rows at each place, in the column `total`, and gives each count's share of its group as `prop`. */
+const countingAt = (place: readonly string[], total: string): StatDefinition["compute"] =>
+  counting((input) =>
+    fetchDrawable(
+      query.lazy(
+        input.data,
+        groupBy("group", place),
+        agg({ [total]: tally(input) }),
+        sort("group", place),
+        withColumns({ prop: col(total).div(col(total).abs().sum().over("group")) }),
+      ),
+    ),
+  );
+
 /** Counts the rows at each x. */
 export const count: StatDefinition = {
   name: "count",
@@ -19,17 +33,7 @@ export const count: StatDefinition = {
   implied: { x: "" },
   maps: { y: "count" },
   flips: true,
-  compute: counting((input) =>
-    fetchDrawable(
-      query.lazy(
-        input.data,
-        groupBy("group", "x"),
-        agg({ count: tally(input) }),
-        sort("group", "x"),
-        withColumns({ prop: col("count").div(col("count").abs().sum().over("group")) }),
-      ),
-    ),
-  ),
+  compute: countingAt(["x"], "count"),
 };
 
 /** Counts the rows at each pair of x and y. */
@@ -38,15 +42,5 @@ export const sum: StatDefinition = {
   required: ["x", "y"],
   optional: ["weight"],
   maps: { size: "n" },
-  compute: counting((input) =>
-    fetchDrawable(
-      query.lazy(
-        input.data,
-        groupBy("group", "x", "y"),
-        agg({ n: tally(input) }),
-        sort("group", "x", "y"),
-        withColumns({ prop: col("n").div(col("n").sum().over("group")) }),
-      ),
-    ),
-  ),
+  compute: countingAt(["x", "y"], "n"),
 };
