@@ -22,6 +22,26 @@ const keys = (other) => T.select(other, "g");
 const IN_ANY_ORDER = {
   where: () => T.where(x.gtEq(x.mean())),
   filterOut: () => T.filterOut(x.eq(x.median())),
+  "whether a group's values vary": () => [
+    T.mutate({ none: T.ifElse(x.gt(9), x, null), some: T.ifElse(x.eq(2), x, null), all: 3 }),
+    T.mutate(
+      T.across(["x", "s", "none", "some", "all"], {
+        varies: (e) => e.nUnique().gt(1),
+        same: (e) => e.nUnique().lt(2),
+        two: (e) => e.nUnique().eq(2),
+      }),
+    ),
+  ],
+  "summaries of a constant column": () => [
+    T.mutate({ x: 3 }),
+    T.summarise(
+      Object.fromEntries(
+        "nUnique count nullCount sum mean median min std"
+          .split(" ")
+          .map((name) => [name, x[name]()]),
+      ),
+    ),
+  ],
   distinct: () => T.distinct("x"),
   sliceMin: () => T.sliceMin("x", 2),
   "sliceMax of a share": () => T.sliceMax("x", { fraction: 0.5 }),

@@ -68,7 +68,7 @@ export {
 export { printPattern } from "./functions/patterns/print-pattern.js";
 export type { Template } from "./functions/patterns/template.js";
 export { constantPeriod, type Period } from "./functions/terms/period.js";
-export { columnTerm, isOver, kindOf, withArgs } from "./functions/terms/term.js";
+export { columnTerm, isCall, isOver, kindOf, withArgs } from "./functions/terms/term.js";
 export { extendNode, projectNode, withTerms } from "./plan/columns.js";
 export { demandsIn } from "./plan/demand.js";
 export { isHelperName } from "./plan/helper-name.js";

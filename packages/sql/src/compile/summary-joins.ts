@@ -1,6 +1,7 @@
 import {
   aggregate,
   at,
+  callTerm,
   helperName,
   inAnyOrder,
   is,
@@ -12,9 +13,11 @@ import {
 } from "@tidyfloe/core/extend";
 import {
   fold,
+  isCall,
   isOver,
   kindOf,
   nodesOf,
+  op,
   termsOf,
   withArgs,
   withTerms,
@@ -37,6 +40,37 @@ function keysOfSlow(term: Term): string[] | undefined {
   return isSlow && names.length === keys.length ? [...new Set(names)] : undefined;
 }
 
+/** For each comparison, the numbers against which it asks only whether a count is more than 1. */
+const AGAINST_ONE: Readonly<Record<string, number>> = {
+  eq: 1,
+  neq: 1,
+  gt: 1,
+  ltEq: 1,
+  lt: 2,
+  gtEq: 2,
+};
+
+/** Whether a term asks only if a group's values vary, as `x.nUnique().gt(1)` does. */
+function asksIfVaries(term: Term): boolean {
+  const [window, limit] = term.args;
+  if (term.kind !== "call" || !window || limit?.kind !== "literal" || !keysOfSlow(window))
+    return false;
+  const summary = at(window.args, 0);
+  const { dtype } = at(summary.args, 0);
+  return (
+    limit.value === AGAINST_ONE[term.name] &&
+    isCall(summary, "nUnique") &&
+    (is.integer(dtype) || is.dated(dtype) || dtype.kind === "String")
+  );
+}
+
+/** A group's distinct values, counted up to 2. That needs only the least and the greatest, and no hash table. */
+function upToTwo(nUnique: Term): Term {
+  const of = (name: "count" | "nullCount" | "min" | "max"): Term => callTerm(name, nUnique.args);
+  const isConstant = op.and(op.eq(of("nullCount"), 0), op.eq(of("min"), of("max")));
+  return op.when(op.or(op.eq(of("count"), 0), isConstant), 1, 2);
+}
+
 /** The same node, with each such window read from a summary that is joined to its input. */
 export function withSummariesJoined(plan: Plan): Plan {
   const terms = ["filter", "extend", "project"].includes(plan.kind) ? termsOf(plan) : [];
@@ -46,11 +80,9 @@ export function withSummariesJoined(plan: Plan): Plan {
   if ([...nodesOf(input)].some(({ kind }) => kind === "slice")) return plan;
 
   let joined = input;
-  const replace = (term: Term, args: readonly Term[]): Term => {
-    const keys = keysOfSlow(term);
-    if (!keys) return kindOf(term) === "elementwise" ? withArgs(term, args) : term;
+  const joinedTo = (keys: string[], term: Term): Term => {
     const name = helperName();
-    const summary = aggregate(input, keys, [{ name, term: at(term.args, 0) }]);
+    const summary = aggregate(input, keys, [{ name, term }]);
     joined = joinPlans(joined, inAnyOrder(summary), "inner", {
       left: keys,
       right: keys,
@@ -58,9 +90,19 @@ export function withSummariesJoined(plan: Plan): Plan {
     });
     return termOf(joined, name);
   };
+  const replace = (term: Term, args: readonly Term[]): Term => {
+    if (asksIfVaries(term)) {
+      const window = at(term.args, 0);
+      const count = joinedTo(keysOfSlow(window) ?? [], upToTwo(at(window.args, 0)));
+      return withArgs(term, term.args.with(0, count));
+    }
+    const keys = keysOfSlow(term);
+    if (keys) return joinedTo(keys, at(term.args, 0));
+    return kindOf(term) === "elementwise" ? withArgs(term, args) : term;
+  };
   const done = new Map<Term, Term>();
   const childrenOf = (term: Term): readonly Term[] =>
-    kindOf(term) === "elementwise" ? term.args : [];
+    kindOf(term) === "elementwise" && !asksIfVaries(term) ? term.args : [];
   const replaced = terms.map((term) => fold(term, childrenOf, replace, done));
   return joined === input ? plan : withTerms(plan, [joined], replaced);
 }

@@ -1,8 +1,7 @@
-import { TidyfloeError, type ErrorCode } from "@tidyfloe/core";
+import { TidyfloeError } from "@tidyfloe/core";
 import { messageOf } from "@tidyfloe/core/extend";
 import { cancelled } from "@tidyfloe/core/internal";
-
-const REFUSAL = /\[tidyfloe:([a-z-]+) ([^]*?):end\]/;
+import { refusalIn } from "../functions/context.js";
 
 /** An error of a driver or a server as ours. `secrets` never appear in it. */
 export function databaseFailure(
@@ -18,7 +17,7 @@ export function databaseFailure(
   const said = secrets.reduce((text, secret) => text.replaceAll(secret, "***"), messageOf(first));
   // DuckDB quotes the statement after its message, and with it every refusal that might have been raised.
   const [reported = ""] = said.split(/\n+LINE \d+:/);
-  const [, code, message] = REFUSAL.exec(reported) ?? [];
-  if (code && message) return new TidyfloeError(code as ErrorCode, message, { cause });
+  const refusal = refusalIn(reported);
+  if (refusal) return new TidyfloeError(refusal.code, refusal.message, { cause });
   return new TidyfloeError("database-failed", `${engine} said: ${reported}`, { cause });
 }

@@ -12,6 +12,8 @@ export const STANDARD_SPELLINGS = {
   byCodePoint: "$1",
   /** The first of the values `$1` in the order `$2`, null or not. `$3` is any `filter` clause. */
   first: "(array_agg($1 $2)$3)[1]",
+  /** How many distinct values `$1` has, null aside. */
+  countDistinct: "count(distinct $1)",
   /** The quantile `$2` of the floats `$1`, exactly. Without it, the values are ranked by a window. */
   quantile: null,
   /** The sum of a list of floats, for an engine whose moving sums keep the rounding errors of values that have left. */

@@ -52,6 +52,8 @@ export const TRINO: Dialect = {
     // It would compare every pair of rows.
     sameKey: null,
     first: "element_at(array_agg($1 $2)$3, 1)",
+    // It counts every row for a value that it can tell is constant (trinodb/trino#18562).
+    countDistinct: "count(distinct if(random() < 2, $1))",
     freshSum: "reduce($1, 0e0, (s, e) -> s + coalesce(e, 0), s -> s)",
     hash: "bitwise_right_shift(from_big_endian_64(xxhash64(to_utf8($1))), 4)",
     isNan: "is_nan($1)",

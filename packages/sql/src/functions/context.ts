@@ -47,17 +47,18 @@ export const choose = (condition: Sql, yes: Sql | number, no: Sql | number): Sql
 
 export const asInteger = (value: Sql): Sql => sql`cast(${value} as bigint)`;
 
-/** What is put round a message of ours in a query, to find it again in the server's error. */
-export const REFUSAL_MARKS = ["[tidyfloe:", ":end]"] as const;
+/** A refusal as it is written in a query, between marks by which it is found again in the server's error. */
+const marked = ({ code, message }: Refusal): string => `[tidyfloe:${code} ${message}:end]`;
+
+/** The refusal of ours that a server's error reports, if there is one. */
+export function refusalIn(error: string): Refusal | undefined {
+  const [, code, message] = /\[tidyfloe:([a-z-]+) ([^]*?):end\]/.exec(error) ?? [];
+  return code && message ? { code: code as Refusal["code"], message } : undefined;
+}
 
 /** `value`, unless `failing` is true in some row: then the query fails with this refusal. */
-export function failWhen(
-  dialect: Dialect,
-  failing: Sql,
-  { code, message }: Refusal,
-  value: Sql,
-): Sql {
-  const text = textOf(dialect, `${REFUSAL_MARKS[0]}${code} ${message}${REFUSAL_MARKS[1]}`);
+export function failWhen(dialect: Dialect, failing: Sql, refusal: Refusal, value: Sql): Sql {
+  const text = textOf(dialect, marked(refusal));
   return when(choose(failing, spell(dialect, "fail", text, failing), raw("true")), value);
 }
 

@@ -217,11 +217,11 @@ export const SUMMARIES = {
   n: (_, __, { scope }) => sizeOf(scope, {}),
   count: ([values], _, { scope }) => countOf(scope, values),
   nullCount: ([values], _, { scope }) => sql`${sizeOf(scope, values)} - ${countOf(scope, values)}`,
-  nUnique: ([values], _, { scope }) => {
+  nUnique: ([values], _, { scope, dialect }) => {
     const x = counted(values);
     const isFirst = sql`${over(scope, raw("row_number()"), [], "", [x])} = 1`;
     const distinct = scope.grouped
-      ? summary(scope, sql`count(distinct ${x})`)
+      ? summary(scope, spell(dialect, "countDistinct", x))
       : aggregate(scope, "count", when(isFirst, x));
     return sql`${distinct} + ${choose(sql`${sizeOf(scope, values)} > ${countOf(scope, values)}`, 1, 0)}`;
   },
