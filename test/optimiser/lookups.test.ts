@@ -134,3 +134,13 @@ test("a filter that tells -0 from 0 is not copied to the other side's key", () =
   const steps = [t.innerJoin(zeros, { on: "key" }), t.where(t.lit(1).div(col.key).lt(0))];
   expect(t.query(zeros, steps, t.toColumns)).toEqual({ key: [-0, -0] });
 });
+
+test.each([
+  ["distinct", t.distinct("key"), { key: [] }],
+  ["a summary", t.count("key"), { key: [], n: [] }],
+  ["a window", t.addCount("key"), { key: [-0], n: [2] }],
+  ["a filter within groups", t.where(t.n().gt(1), t.by("key")), { key: [-0] }],
+])("nor is it moved to before %s by that key", (_, step, want) => {
+  const zeros = t.frame({ key: new Float64Array([0, -0]) });
+  expect(t.query(zeros, step, t.where(t.lit(1).div(col.key).lt(0)), t.toColumns)).toEqual(want);
+});

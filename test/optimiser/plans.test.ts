@@ -99,3 +99,10 @@ test("a chain of 50 joins starts from the one that drops the most", () => {
   expect(steps(ourPlan(...query), /inner join \w+/)[0]).toBe("inner join k0");
   expect(t.query(...query, t.toRecords)).toEqual([{ k0: 0, n: 400 }]);
 });
+
+test("a count of rows reads one column of a file", () => {
+  t.write(sales, join(folder, "counted.parquet"));
+  const file = t.scan(join(folder, "counted.parquet"));
+  expect(t.query(file, t.count(), t.explain())).toContain("PROJECT 1/2 COLUMNS");
+  expect(t.query(file, t.mutate({ order: 1 }), t.count(), t.toRecords)).toEqual([{ n: 400_000 }]);
+});

@@ -20,11 +20,11 @@ const FILTERABLE: Readonly<Record<JoinKind, readonly number[]>> = {
   full: [],
 };
 
-/** The names of those keys whose equal values cannot be told apart, as 0 and -0 can. */
+/** Whether a key's equal values cannot be told apart, as 0 and -0 can. */
+export const isExactKey = ({ dtype }: Term): boolean => !is.float(dtype) && !is.nested(dtype);
+
 const exactKeys = (keys: readonly Term[]): string[] =>
-  keys.flatMap((key) =>
-    key.kind === "column" && !is.float(key.dtype) && !is.nested(key.dtype) ? [key.name] : [],
-  );
+  keys.flatMap((key) => (key.kind === "column" && isExactKey(key) ? [key.name] : []));
 
 const looksBeyondGroup = (term: Term): boolean =>
   term.kind === "foreign" ||

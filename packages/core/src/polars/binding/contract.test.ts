@@ -123,3 +123,10 @@ test("running equal parts of a plan once panics under a slice", () => {
   expect(first.collectSync("streaming").height).toBe(1);
   expect(() => shared.collectSync("streaming")).toThrow();
 });
+
+test("a filter that tells -0 from 0 is moved to before a grouping by that key", () => {
+  const zeros = table({ x: new Float64Array([0, -0]) }).lazy();
+  const isNegative = pl.lit(1).div(pl.col("x")).lt(0);
+  expect(zeros.groupBy("x").agg(pl.len()).filter(isNegative).collectSync().height).toBe(1);
+  expect(zeros.groupBy("x").agg(pl.len()).collectSync().filter(isNegative).height).toBe(0);
+});

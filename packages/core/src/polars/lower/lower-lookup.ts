@@ -17,6 +17,7 @@ import {
 } from "../binding/code.js";
 import { binding, type NativeExpr, type NativeLazy, type NativeSeries } from "../binding/native.js";
 import { renamed } from "../values/series.js";
+import { fenced } from "./fences.js";
 import { compileTerm } from "./lower-term.js";
 
 // An element of a constant list costs a fifth of a search in a hash table. Unlike `gather` it goes row by
@@ -40,13 +41,6 @@ export interface Lookup {
 export type LookupJoin = Plan & { readonly kind: "join"; readonly lookup: Lookup };
 
 export const isLookupJoin = (plan: Plan): plan is LookupJoin => "lookup" in plan;
-
-/** The same rows. Polars makes one filter of all that it can bring together, but moves none past row numbers. */
-export function fenced(frame: NativeLazy, names: Iterable<string>): NativeLazy {
-  return frame
-    .withRowIndex(helperName(), 0)
-    .select(Array.from(names, (name) => compile(column(name))));
-}
 
 /** A key as a whole number. */
 export const wholeNumber = (key: Term): Code =>

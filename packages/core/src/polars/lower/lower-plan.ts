@@ -1,6 +1,6 @@
-import { DTYPES } from "../../dtype/dtype.js";
+import { DTYPES, is, type ColumnTypes } from "../../dtype/dtype.js";
 import { looksLikePattern } from "../../expr/column-set.js";
-import type { Term } from "../../functions/terms/term.js";
+import { isCall, type Output, type Term } from "../../functions/terms/term.js";
 import { at, fold } from "../../graph/fold.js";
 import { marksPlaces } from "../../optimise/places.js";
 import { needsOrder } from "../../plan/demand.js";
@@ -22,7 +22,8 @@ import { binding, type NativeExpr, type NativeFrame, type NativeLazy } from "../
 import { emptyFrame } from "../foreign/probe.js";
 import { asBytes, descendingKey } from "../functions/sort-keys.js";
 import { asofKeys } from "./asof-keys.js";
-import { fenced, isLookupJoin, lowerLookup } from "./lower-lookup.js";
+import { fenced, stopsFilters } from "./fences.js";
+import { isLookupJoin, lowerLookup } from "./lower-lookup.js";
 import { compileOutput, compileTerm } from "./lower-term.js";
 import { lowerUnpivot } from "./lower-unpivot.js";
 import { joinOnColumns, matchingPairs } from "./matching-pairs.js";
@@ -162,6 +163,20 @@ function lowerJoin(
     .select(columnsNamed(plan.columns.keys()));
 }
 
+/** A summary of all rows. If it reads no column, as a count does, Polars would fetch them all, so it is given a cheap one. */
+function lowerTotals(
+  input: NativeLazy,
+  columns: ColumnTypes,
+  outputs: readonly Output[],
+): NativeLazy {
+  const all = [...columns];
+  const [cheap] = all.find(([, dtype]) => is.numeric(dtype)) ?? all[0] ?? [];
+  const onlyCounts = cheap !== undefined && outputs.every(({ term }) => isCall(term, "n"));
+  return (onlyCounts ? input.select(columnsNamed([cheap])) : input).select(
+    outputs.map(compileOutput),
+  );
+}
+
 function withPlaces(input: NativeLazy, name: string): NativeLazy {
   return input.withRowIndex(name, 1).withColumns([compile(cast(column(name), DTYPES.int))]);
 }
@@ -204,7 +219,7 @@ function lowerNode({ plan, ordered }: Use, inputs: NativeLazy[]): NativeLazy {
         compileTerm(plan.condition),
       );
     case "aggregate":
-      if (plan.keys.length === 0) return input.select(plan.outputs.map(compileOutput));
+      if (plan.keys.length === 0) return lowerTotals(input, before, plan.outputs);
       return input.groupby(columnsNamed(plan.keys), ordered).agg(plan.outputs.map(compileOutput));
     case "sort":
       return ordered ? lowerSort(input, plan) : input;
@@ -279,7 +294,10 @@ export function lowerPlan(root: Plan): NativeLazy {
     );
   };
   const frame = fold<Use, NativeLazy>(useOf(root, true), inputsOf, (use, inputs) => {
-    const node = lowered.get(use) ?? lowerNode(use, inputs);
+    const known = lowered.get(use);
+    if (known) return known;
+    const bare = lowerNode(use, inputs);
+    const node = stopsFilters(use.plan) ? fenced(bare, use.plan.columns.keys()) : bare;
     lowered.set(use, node);
     return node;
   });
