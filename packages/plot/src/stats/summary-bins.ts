@@ -32,10 +32,12 @@ export function fittedBins(extent: Extent, bins = 30, binwidth?: number, boundar
   );
 }
 
+/** The parameters of `stat.summaryBin`. */
+export interface SummaryBinParams
+  extends SummaryParams, Pick<BinParams, "bins" | "binwidth" | "boundary" | "breaks" | "closed"> {}
+
 /** Aggregates y in each bin of x. Empty bins are left out. */
-export const summaryBin: StatDefinition<
-  SummaryParams & Pick<BinParams, "bins" | "binwidth" | "boundary" | "breaks" | "closed">
-> = {
+export const summaryBin: StatDefinition<SummaryBinParams> = {
   name: "summaryBin",
   required: ["x", "y"],
   optional: ["weight"],
