@@ -59,6 +59,7 @@ export async function check(
 /** The median time of each contender, taking turns. */
 export async function race(
   contenders: ReadonlyMap<string, Contender>,
+  runs = 0,
 ): Promise<Record<string, number>> {
   const runners = [...contenders].map(([name, contender]) => ({
     name,
@@ -68,7 +69,8 @@ export async function race(
   }));
   for (let round = 0; round < BUDGET.most; round++) {
     for (const runner of runners.filter(
-      ({ spent }) => spent < (round < BUDGET.least ? BUDGET.patience : BUDGET.milliseconds),
+      ({ spent }) =>
+        round < runs || spent < (round < BUDGET.least ? BUDGET.patience : BUDGET.milliseconds),
     )) {
       // Another's turn leaves the caches cold, which a short run would feel.
       if ((runner.times.at(-1) ?? Infinity) < SHORT) await time(runner.contender);

@@ -19,6 +19,8 @@ export interface Task {
   readonly contenders: Readonly<Record<string, Setup | undefined>>;
   /** Whether peak memory is measured too, in a process for each contender. */
   readonly memory?: boolean;
+  /** The least number of runs, for contenders so close that the usual few would not tell them apart. */
+  readonly runs?: number;
   /** The contenders do different work, so their answers are not compared. */
   readonly unlike?: boolean;
 }

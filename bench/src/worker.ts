@@ -26,7 +26,7 @@ if (values.memory !== undefined) {
       task: task.name,
       memory: task.memory,
       first,
-      milliseconds: values.quick ? {} : await race(contenders),
+      milliseconds: values.quick ? {} : await race(contenders, task.runs),
     });
   }
 }

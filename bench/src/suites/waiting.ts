@@ -7,6 +7,7 @@ import { groupTable } from "./group-by.js";
 
 /** Some 235 MB of CSV. */
 const FILE_ROWS = 4_700_000;
+const RUNS = 15;
 
 /** The longest time for which the event loop did not turn while `run` was waited for. */
 async function longestPause(run: () => unknown): Promise<number> {
@@ -39,7 +40,7 @@ function bothWays(name: string, input: () => Frame, steps: () => AnyStep[], memo
     query: by(query),
     "longest pause": by(query.async, true),
   };
-  return { name, memory, contenders };
+  return { name, memory, contenders, runs: RUNS };
 }
 
 /** `query.async` beside `query`, and how long it holds up the event loop. */

@@ -13,6 +13,7 @@ export interface NativeExpr {
   serialize(format: Format): Buffer;
   alias(name: string): NativeExpr;
   over(keys: NativeExpr[]): NativeExpr;
+  gather(positions: NativeExpr): NativeExpr;
   listGet(position: NativeExpr, nullOnOutOfBounds: boolean): NativeExpr;
   structFieldByName(name: string): NativeExpr;
   toString(): string;

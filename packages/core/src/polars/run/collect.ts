@@ -4,7 +4,7 @@ import { fold } from "../../graph/fold.js";
 import { LARGE, termsOf, type Plan, type Work } from "../../plan/plan.js";
 import { perform } from "../../plan/work.js";
 import { collectOffThread, weigh } from "../binding/ballast.js";
-import { alias, column, compile, gather } from "../binding/code.js";
+import { column, compile } from "../binding/code.js";
 import { compact } from "../binding/frames.js";
 import {
   binding,
@@ -52,7 +52,7 @@ function onlyPicks(plan: Plan): boolean {
 }
 
 async function collectLater(plan: Plan): Promise<NativeFrame> {
-  const result = onlyPicks(plan) || mostRows(plan) <= FEW_ROWS ? undefined : runOffThread(plan);
+  const result = mostRows(plan) <= FEW_ROWS ? undefined : runOffThread(plan);
   if (result) return result;
   await setImmediate();
   return collectNow(plan);
@@ -61,6 +61,7 @@ async function collectLater(plan: Plan): Promise<NativeFrame> {
 /** Runs a plan that is ready for Polars, as it is. */
 export function* runPrepared(plan: Plan): Work<NativeFrame> {
   if (plan.kind === "table") return (plan as LocalTable).frame.clone();
+  if (onlyPicks(plan)) return lowerPlan(plan).collectSync("in-memory");
   return weigh(
     compact(yield* perform({ now: () => collectNow(plan), later: () => collectLater(plan) })),
   );
@@ -85,10 +86,11 @@ export function computeColumns(frame: NativeFrame, columns: NativeExpr[]): Work<
 
 /** Some rows of a frame, by position. */
 export function gatherRows(frame: NativeFrame, positions: NativeSeries): Work<NativeFrame> {
-  const rows = binding.litSeries(positions);
-  const columns = frame.columns.map((name) => compile(alias(gather(column(name), rows), name)));
+  // Through JSON, the positions would be copied for each column.
+  const gathered = (name: string): NativeExpr =>
+    compile(column(name)).gather(binding.litSeries(positions));
   return perform({
     now: () => frame.takeWithSeries(positions),
-    later: () => collectOffThread(frame.lazy().select(columns)),
+    later: () => collectOffThread(frame.lazy().select(frame.columns.map(gathered))),
   });
 }
