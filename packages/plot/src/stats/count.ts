@@ -1,4 +1,4 @@
-import { col } from "@tidyfloe/col";
+import { col, type Expr } from "@tidyfloe/col";
 import { agg, groupBy, query, sort, withColumns } from "@tidyfloe/core";
 import type { StatDefinition } from "../layers/definition.js";
 import { counting } from "./counting.js";
@@ -11,8 +11,12 @@ export const identity: StatDefinition = {
   compute: ({ data }) => data,
 };
 
-/** Counts the rows at each place, in the column `total`, and gives each count's share of its group as `prop`. */
-const countingAt = (place: readonly string[], total: string): StatDefinition["compute"] =>
+/** Counts the rows at each place, in the column `total`. `prop` is each count over its group's sum of `part`. */
+const countingAt = (
+  place: readonly string[],
+  total: string,
+  part: Expr,
+): StatDefinition["compute"] =>
   counting((input) =>
     fetchDrawable(
       query.lazy(
@@ -20,7 +24,7 @@ const countingAt = (place: readonly string[], total: string): StatDefinition["co
         groupBy("group", place),
         agg({ [total]: tally(input) }),
         sort("group", place),
-        withColumns({ prop: col(total).div(col(total).abs().sum().over("group")) }),
+        withColumns({ prop: col(total).div(part.sum().over("group")) }),
       ),
     ),
   );
@@ -33,7 +37,7 @@ export const count: StatDefinition = {
   implied: { x: "" },
   maps: { y: "count" },
   flips: true,
-  compute: countingAt(["x"], "count"),
+  compute: countingAt(["x"], "count", col("count").abs()),
 };
 
 /** Counts the rows at each pair of x and y. */
@@ -42,5 +46,5 @@ export const sum: StatDefinition = {
   required: ["x", "y"],
   optional: ["weight"],
   maps: { size: "n" },
-  compute: countingAt(["x", "y"], "n"),
+  compute: countingAt(["x", "y"], "n", col("n")),
 };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterStat, col, facet, geom, ggplot, scale, stat } from "tidyfloe";
+import { afterStat, col, facet, frame, geom, ggplot, scale, stat } from "tidyfloe";
 import { describe, expect, test } from "vitest";
 import { columnsOf, near, warningsOf } from "../../test/reading.js";
 
@@ -292,4 +292,14 @@ test("afterStat maps what a stat computed", () => {
   expect(() => columnsOf(ggplot(data, { x: "k", y: afterStat("cuont") }, geom.bar()))).toThrow(
     /Did you mean "count"/,
   );
+});
+
+test("with a negative weight, prop is what ggplot2 gives for bars and for counted points", () => {
+  const data = frame({ x: [1, 2], y: [1, 2], w: [3, -1] });
+  const bars = ggplot(data, { x: "x", y: afterStat("prop"), weight: "w" }, geom.bar());
+  const points = ggplot(data, { x: "x", y: "y", weight: "w" }, geom.count());
+  expect([columnsOf(bars).prop, columnsOf(points).prop]).toEqual([
+    [0.75, -0.25],
+    [1.5, -0.5],
+  ]);
 });
