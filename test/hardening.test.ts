@@ -211,11 +211,16 @@ describe("what would be silently wrong", () => {
 });
 
 test("native memory is released between awaited queries", () => {
+  // The system's own figure for the peak starts from the size of the parent process, so this one keeps its own.
   const script = `
     import { col, frame, mutate, query } from "tidyfloe";
     const big = frame({ x: new Float64Array(3e6) });
-    for (let round = 0; round < 100; round++) await query.async(big, mutate({ y: col.x.add(round) }));
-    console.log(process.resourceUsage().maxRSS);`;
+    let peak = 0;
+    for (let round = 0; round < 100; round++) {
+      await query.async(big, mutate({ y: col.x.add(round) }));
+      peak = Math.max(peak, process.memoryUsage.rss());
+    }
+    console.log(peak / 1024);`;
   const peakKilobytes = Number(
     execFileSync(process.execPath, ["--input-type=module", "-e", script], {
       cwd: import.meta.dirname,
