@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { kindOf, somePart } from "../../functions/terms/term.js";
-import { fold } from "../../graph/fold.js";
+import { at, fold } from "../../graph/fold.js";
 import { LARGE, termsOf, type Plan, type Work } from "../../plan/plan.js";
 import { perform } from "../../plan/work.js";
 import { collectOffThread, weigh } from "../binding/ballast.js";
@@ -46,9 +46,13 @@ function mostRows(root: Plan): number {
 }
 
 /** Whether a plan only picks columns of a table, which copies nothing. */
-function onlyPicks(plan: Plan): boolean {
-  const picks = plan.kind === "project" && plan.outputs.every(({ term }) => term.kind === "column");
-  return picks || plan.kind === "unordered" ? plan.inputs.every(onlyPicks) : plan.kind === "table";
+function onlyPicks(root: Plan): boolean {
+  const picks = (plan: Plan): boolean =>
+    plan.kind === "unordered" ||
+    (plan.kind === "project" && plan.outputs.every(({ term }) => term.kind === "column"));
+  let plan = root;
+  while (picks(plan)) plan = at(plan.inputs, 0);
+  return plan.kind === "table";
 }
 
 async function collectLater(plan: Plan): Promise<NativeFrame> {
@@ -61,10 +65,9 @@ async function collectLater(plan: Plan): Promise<NativeFrame> {
 /** Runs a plan that is ready for Polars, as it is. */
 export function* runPrepared(plan: Plan): Work<NativeFrame> {
   if (plan.kind === "table") return (plan as LocalTable).frame.clone();
-  if (onlyPicks(plan)) return lowerPlan(plan).collectSync("in-memory");
-  return weigh(
-    compact(yield* perform({ now: () => collectNow(plan), later: () => collectLater(plan) })),
-  );
+  const now = (): NativeFrame => collectNow(plan);
+  if (onlyPicks(plan)) return yield* perform({ now, later: () => Promise.resolve().then(now) });
+  return weigh(compact(yield* perform({ now, later: () => collectLater(plan) })));
 }
 
 /** Runs a lazy frame over tables in memory that is too plain to make Polars panic. */

@@ -63,3 +63,8 @@ test("a small query lets the event loop turn, and a small join with many pairs l
   await t.query.async(small, t.innerJoin(small, { on: "kind" }), t.count());
   expect(offThread).toHaveBeenCalled();
 });
+
+test("a signal that has fired stops even a query that only picks columns", async () => {
+  const cancelled = t.query.async.with({ signal: AbortSignal.abort() });
+  await expect(cancelled(table, t.select("row"))).rejects.toThrow(/cancelled/);
+});
