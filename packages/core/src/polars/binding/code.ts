@@ -122,3 +122,7 @@ export function compileOnce(code: Code): NativeExpr {
   const holes = new Holes();
   return holes.read(holes.write(code), parseAfresh);
 }
+
+/** Some columns, as they are. */
+export const columnsNamed = (names: Iterable<string>): NativeExpr[] =>
+  Array.from(names, (name) => compile(column(name)));

@@ -4,14 +4,12 @@ import { isExactKey } from "../../optimise/passage.js";
 import { termOf } from "../../plan/columns.js";
 import { helperName } from "../../plan/helper-name.js";
 import { termsOf, type Plan } from "../../plan/plan.js";
-import { column, compile } from "../binding/code.js";
+import { columnsNamed } from "../binding/code.js";
 import type { NativeLazy } from "../binding/native.js";
 
 /** The same rows. Polars makes one filter of all that it can bring together, but moves none past row numbers. */
 export function fenced(frame: NativeLazy, names: Iterable<string>): NativeLazy {
-  return frame
-    .withRowIndex(helperName(), 0)
-    .select(Array.from(names, (name) => compile(column(name))));
+  return frame.withRowIndex(helperName(), 0).select(columnsNamed(names));
 }
 
 const hasInexactKey = (term: Term): boolean =>

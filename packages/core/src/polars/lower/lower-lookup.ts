@@ -8,6 +8,7 @@ import {
   binary,
   cast,
   column,
+  columnsNamed,
   compile,
   field,
   fn,
@@ -93,7 +94,5 @@ export function lowerLookup(left: NativeLazy, join: LookupJoin): NativeLazy {
     const place = places.get(name);
     return compile(alias(place === undefined ? nothing(dtype) : field(column(match), place), name));
   });
-  return frame
-    .withColumns(added)
-    .select(Array.from(join.columns.keys(), (name) => compile(column(name))));
+  return frame.withColumns(added).select(columnsNamed(join.columns.keys()));
 }

@@ -11,6 +11,7 @@ import {
   binary,
   cast,
   column,
+  columnsNamed,
   compile,
   fn,
   integer,
@@ -18,7 +19,7 @@ import {
   scalar,
   type Code,
 } from "../binding/code.js";
-import { binding, type NativeExpr, type NativeFrame, type NativeLazy } from "../binding/native.js";
+import { binding, type NativeFrame, type NativeLazy } from "../binding/native.js";
 import { emptyFrame } from "../foreign/probe.js";
 import { asBytes, descendingKey } from "../functions/sort-keys.js";
 import { asofKeys } from "./asof-keys.js";
@@ -33,9 +34,6 @@ interface Use {
   readonly plan: Plan;
   readonly ordered: boolean;
 }
-
-const columnsNamed = (names: Iterable<string>): NativeExpr[] =>
-  Array.from(names, (name) => compile(column(name)));
 
 /** Runs a native method that takes names for patterns, under names that are not. */
 function underPlainNames(

@@ -6,7 +6,7 @@ import { convert, type Term } from "../../functions/terms/term.js";
 import { at } from "../../graph/fold.js";
 import { helperName } from "../../plan/helper-name.js";
 import type { JoinKind, Plan } from "../../plan/plan.js";
-import { column, compile } from "../binding/code.js";
+import { columnsNamed } from "../binding/code.js";
 import { binding, type NativeExpr, type NativeLazy } from "../binding/native.js";
 import { conditionsOf, type Inequality } from "./join-condition.js";
 import { compileOutput, compileTerm } from "./lower-term.js";
@@ -22,9 +22,6 @@ type Sides = readonly [left: SearchSide, right: SearchSide];
 /** Pairs of row numbers among which are all matches, and the inequalities that they are known to meet. */
 type Candidates = readonly [pairs: NativeLazy, met: readonly Inequality[]];
 
-const named = (names: readonly string[]): NativeExpr[] =>
-  names.map((name) => compile(column(name)));
-
 /** Joins two frames on columns, and keeps those of both. */
 export function joinOnColumns(
   left: NativeLazy,
@@ -32,7 +29,16 @@ export function joinOnColumns(
   [a, b]: readonly [string, string],
   how: JoinKind,
 ): NativeLazy {
-  return left.join(right, named([a]), named([b]), true, false, how, helperName(), false);
+  return left.join(
+    right,
+    columnsNamed([a]),
+    columnsNamed([b]),
+    true,
+    false,
+    how,
+    helperName(),
+    false,
+  );
 }
 
 /** One side's value is a point, and the other side has both ends of a range. */
@@ -80,7 +86,7 @@ function overlapping(
       end(rightStart, true),
       end(rightEnd, isExact && less.strict),
     ),
-  ].map((half) => half.select(named([left.row, right.row])));
+  ].map((half) => half.select(columnsNamed([left.row, right.row])));
   return [binding.concatLf(halves, "vertical", false, true, false, true), []];
 }
 
@@ -114,7 +120,10 @@ function candidatesOf(sides: Sides, inequalities: readonly Inequality[]): Candid
 function pairsWithEqualKeys(left: SearchSide, right: SearchSide): NativeLazy {
   const keyed = ({ frame, keys }: SearchSide): [NativeLazy, NativeExpr[]] => {
     const outputs = keys.map((term) => ({ name: helperName(), term }));
-    return [frame.withColumns(outputs.map(compileOutput)), named(outputs.map(({ name }) => name))];
+    return [
+      frame.withColumns(outputs.map(compileOutput)),
+      columnsNamed(outputs.map(({ name }) => name)),
+    ];
   };
   const [[lefts, leftKeys], [rights, rightKeys]] = [keyed(left), keyed(right)];
   const how = leftKeys.length > 0 ? "inner" : "cross";
@@ -164,5 +173,5 @@ export function matchingPairs(
         pairs,
       )
     : pairsWithEqualKeys(left, right);
-  return keeping(withColumns, rest).select(named(rows));
+  return keeping(withColumns, rest).select(columnsNamed(rows));
 }

@@ -5,6 +5,7 @@ import {
   binary,
   cast,
   column,
+  columnsNamed,
   compile,
   elements,
   fn,
@@ -62,7 +63,7 @@ function sortedStack(
   descending: boolean,
   nullsLast: boolean,
 ): NativeLazy {
-  const keys = [...keyNames(side), VALUE].map((name) => compile(column(name)));
+  const keys = columnsNamed([...keyNames(side), VALUE]);
   return binding
     .concatLf(parts, "vertical", true, true, false, true)
     .sortByExprs(keys, descending, nullsLast, true);
@@ -134,10 +135,7 @@ export function leftRowsWithMatch(
   const running = compile(
     fn({ CumMax: { reverse: false } }, ternary(plays(LOW), column(SECOND), scalar("UInt32", 0))),
   );
-  const best =
-    left.keys.length === 0
-      ? running
-      : running.over(keyNames(left).map((name) => compile(column(name))));
+  const best = left.keys.length === 0 ? running : running.over(columnsNamed(keyNames(left)));
   const isMatched = binary(
     plays(POINT),
     "And",

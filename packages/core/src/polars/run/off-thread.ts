@@ -3,12 +3,12 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { at, fold } from "../../graph/fold.js";
-import { planNode, withInputs, type Plan } from "../../plan/plan.js";
+import { withInputs, type Plan } from "../../plan/plan.js";
 import { collectOffThread } from "../binding/ballast.js";
 import { binding, type NativeFrame } from "../binding/native.js";
 import { lowerPlan } from "../lower/lower-plan.js";
 import { engineFor } from "./choose-engine.js";
-import type { LocalTable } from "./sources.js";
+import { withFrame, type LocalTable } from "./sources.js";
 import { isSafeOffThread } from "./trial.js";
 
 // The binding's only call that leaves the main thread has no choice of engine: it streams into a file,
@@ -75,8 +75,8 @@ function overPieces(root: Plan): Plan {
     (plan) => plan.inputs,
     (plan, inputs) => {
       if (plan.kind !== "table") return withInputs(plan, inputs);
-      const frame = inPieces((plan as LocalTable).frame);
-      return planNode({ ...plan, frame }, [], plan.columns, plan.groups);
+      const table = plan as LocalTable;
+      return withFrame(table, inPieces(table.frame));
     },
   );
 }

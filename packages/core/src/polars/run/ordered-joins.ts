@@ -5,9 +5,9 @@ import { demandsIn } from "../../plan/demand.js";
 import { helperName } from "../../plan/helper-name.js";
 import { LARGE, type Plan, type Work } from "../../plan/plan.js";
 import { replaceNodes } from "../../plan/work.js";
-import { column, compile, fn } from "../binding/code.js";
+import { column, columnsNamed, compile, fn } from "../binding/code.js";
 import { weigh } from "../binding/ballast.js";
-import { binding, type NativeExpr, type NativeFrame } from "../binding/native.js";
+import { binding, type NativeFrame } from "../binding/native.js";
 import { isLookupJoin } from "../lower/lower-lookup.js";
 import { collectPlain, gatherRows } from "./collect.js";
 import { standIn, type Run } from "./sources.js";
@@ -33,9 +33,6 @@ function suitsEager({ how, inputs, sourceRows, condition }: Join): boolean {
     left >= Math.max(LARGE, sourceRows / 2)
   );
 }
-
-const columnsNamed = (names: readonly string[]): NativeExpr[] =>
-  names.map((name) => compile(column(name)));
 
 function joinAlone(left: Side, right: Side, how: string): Work<NativeFrame> {
   const [leftKeys, rightKeys] = [columnsNamed(left.keys), columnsNamed(right.keys)];

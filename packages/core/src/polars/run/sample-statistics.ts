@@ -9,7 +9,7 @@ import {
   alias,
   binary,
   cast,
-  column,
+  columnsNamed,
   compile,
   fn,
   integer,
@@ -166,7 +166,7 @@ function scatteredRows(rows: number): Uint32Array {
 }
 
 const pick = (frame: NativeLazy, names: readonly string[]): NativeLazy =>
-  frame.select(names.map((name) => compile(column(name))));
+  frame.select(columnsNamed(names));
 
 const learnedOf = new WeakMap<object, Learned>();
 

@@ -4,11 +4,11 @@ import { distinctOf } from "../../optimise/estimate.js";
 import { lookThrough } from "../../optimise/look-through.js";
 import { partitionOf } from "../../optimise/passage.js";
 import { termOf } from "../../plan/columns.js";
-import { LARGE, planNode, withInputs, type Plan, type Work } from "../../plan/plan.js";
+import { LARGE, withInputs, type Plan, type Work } from "../../plan/plan.js";
 import { binary, column, compile, fn, integer } from "../binding/code.js";
 import type { NativeFrame } from "../binding/native.js";
 import { computeColumns } from "./collect.js";
-import type { LocalTable } from "./sources.js";
+import { withFrame, type LocalTable } from "./sources.js";
 
 // Polars takes the groups of a key that is flagged as sorted to be runs of rows, and hashes nothing. A frame
 // that was read from a file has no flags, though it is often in the order of an id or a date.
@@ -39,7 +39,7 @@ function* flagIfSorted(plan: Plan, table: LocalTable, name: string): Work<Plan> 
     .lazy()
     .withColumns([compile(fn({ SetSortedFlag: "Ascending" }, column(name)))])
     .collectSync("in-memory");
-  return overSource(plan, planNode({ ...table, frame }, [], table.columns, table.groups));
+  return overSource(plan, withFrame(table, frame));
 }
 
 /** Checks whether a step's many groups come from a sorted column of a table, and gives a plan that tells Polars if so. */

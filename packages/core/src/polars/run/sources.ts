@@ -30,6 +30,10 @@ export function tableOn(
   return planNode({ kind: "table", source, frame }, [], columns, keys) as LocalTable;
 }
 
+/** The same table, with its statistics, over another frame of the same rows. */
+export const withFrame = (table: LocalTable, frame: NativeFrame): Plan =>
+  planNode({ ...table, frame }, [], table.columns, table.groups);
+
 /** Runs a plan, and gives one that goes on from the result, with the same groups. */
 export function* runToTable(plan: Plan, run: Run): Work<LocalTable> {
   if (plan.kind === "table") return plan as LocalTable;

@@ -15,8 +15,7 @@ import {
   type SortKey,
   type Work,
 } from "../../plan/plan.js";
-import { alias, column, compile } from "../binding/code.js";
-import type { NativeExpr } from "../binding/native.js";
+import { alias, column, columnsNamed, compile } from "../binding/code.js";
 import { computeColumns } from "./collect.js";
 import { keysToPack, packKeys } from "./packed-keys.js";
 import { runWanted, standIn, type Run } from "./sources.js";
@@ -77,8 +76,6 @@ function* bySorting({ sort, way, summary, keys, names }: SortedSummary, run: Run
     return withInputs(sort, [rebuilt(way, withInputs(summary, [asTable]))]);
 
   const key = helperName();
-  const columnsNamed = (each: readonly string[]): NativeExpr[] =>
-    each.map((name) => compile(column(name)));
   const rows = standIn(
     { backend, columns: new Map([[key, DTYPES.int], ...input.columns]) },
     yield* computeColumns(packing.frame, [
